@@ -1,0 +1,45 @@
+r"""
+Young walls for SageMath
+
+EXAMPLES::
+
+    sage: from sage_youngwalls import *
+    sage: Z = ProperYoungWalls(['B', 3, 1], 0)
+    sage: Z([8, -6, 3, 3, 1]).is_reduced()
+    True
+"""
+
+from . import _startup  # noqa: F401
+
+# isort: split
+from ._kernel import COMPILED as _COMPILED
+from ._limits import LimitError
+from .crystals import ProperYoungWalls, ReducedYoungWalls
+from .fock_space import YoungWallFockSpace
+from .two_colored import TwoColoredPartition, TwoColoredPartitions
+
+__all__ = [
+    "LimitError",
+    "ProperYoungWalls",
+    "ReducedYoungWalls",
+    "TwoColoredPartition",
+    "TwoColoredPartitions",
+    "YoungWallFockSpace",
+    "active_kernel",
+]
+
+
+def active_kernel() -> str:
+    r"""
+    Return ``'compiled'`` or ``'plain'``. Both kernels give the same answers.
+
+    The kernel is compiled if a C compiler was at hand when the package was installed.
+    Set the environment variable ``SAGE_YOUNGWALLS_KERNEL`` to either word to insist on one.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: active_kernel() in ('compiled', 'plain')
+        True
+    """
+    return "compiled" if _COMPILED else "plain"

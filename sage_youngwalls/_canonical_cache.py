@@ -1,0 +1,86 @@
+"""The canonical vectors of one Fock space, turned into Sage objects on demand."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from time import monotonic
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Element
+from tqdm import tqdm
+
+from ._kernel.canonical import CanonicalBasis
+from ._kernel.vectors import Space
+
+LAURENT = LaurentPolynomialRing(ZZ, "q")
+_POLYNOMIALS = LAURENT.polynomial_ring()
+_LAURENT_CLASS, _POLYNOMIAL_CLASS = type(LAURENT.gen()), type(_POLYNOMIALS.gen())
+
+_QUIET_SECONDS = 2
+# Vectors share their Sage coefficients, of which this many are kept.
+_KEPT_COEFFICIENTS = 1 << 19
+
+Tick = Callable[[], None]
+
+
+def laurent(low: int, coefficients: list[int]) -> Any:
+    return _LAURENT_CLASS(LAURENT, _POLYNOMIAL_CLASS(_POLYNOMIALS, coefficients), low)
+
+
+def specialize(coefficient: Any, value: Any) -> Any:
+    """Return a Laurent polynomial at a value, in the value's own ring if it can be."""
+    value = py_scalar_to_element(value)
+    if not isinstance(value, Element) or not hasattr(value, "is_unit"):
+        raise TypeError(f"q must be an element of a ring, not {value!r}")
+    polynomial, low = coefficient.polynomial_construction()
+    ring = value.parent()
+    if low >= 0:
+        return ring(polynomial(value)) * value**low
+    if not value:
+        raise ZeroDivisionError(f"the coefficient {coefficient} has a pole at q = 0")
+    return ring(polynomial(value)) * (ring(~value) if value.is_unit() else ~value) ** -low
+
+
+class CanonicalCache:
+    def __init__(self, walls: Any) -> None:
+        self.walls = walls
+        self.basis = CanonicalBasis(walls._rules)
+        self._keys: dict[Space, list[Any]] = {}
+        self._coefficients: dict[int, Any] = {}
+
+    def _coefficient(self, handle: int) -> Any:
+        pool = self.basis.pool
+        return laurent(pool.low(handle), pool.dense(handle))
+
+    def expansion(self, wall: Any, tick: Tick | None) -> dict[Any, Any]:
+        """Return the coefficients, by proper wall, of the canonical vector of a reduced wall."""
+        vector = self.basis.vector(wall.value, tick)
+        if len(self._coefficients) > _KEPT_COEFFICIENTS:
+            self._coefficients = {}
+        keys = self._keys.setdefault(vector.space, [])
+        return vector.translate(keys, self.walls._wall, self._coefficients, self._coefficient)
+
+    @contextmanager
+    def progress(self, wanted: bool | None) -> Iterator[Tick | None]:
+        """Give a function to call after each new vector, which shows a bar if they take long."""
+        if not (getattr(sys.stderr, "isatty", bool)() if wanted is None else wanted):
+            yield None
+            return
+        start, known = monotonic(), len(self.basis.vectors)
+        bars = []
+
+        def tick() -> None:
+            if bars:
+                bars[0].update()
+            elif monotonic() - start >= _QUIET_SECONDS:
+                done = len(self.basis.vectors) - known
+                bar = tqdm(desc="canonical basis", unit=" vectors", initial=done, leave=False)
+                bars.append(closing.enter_context(bar))
+
+        with ExitStack() as closing:
+            yield tick

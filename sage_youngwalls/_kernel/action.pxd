@@ -1,0 +1,73 @@
+cimport cython
+
+from .rules cimport Rules
+
+ctypedef long long wide
+cdef int CUBE, HALVES, SPLIT
+
+
+@cython.final
+@cython.no_gc
+@cython.freelist(64)
+cdef class Step:
+    cdef wide first, first_height, last, last_height, blocks, exponent, successor, capacity
+    cdef bint flips
+    cdef tuple factors
+
+
+@cython.locals(step=Step)
+cdef Step _step(wide column, wide height, wide exponent)
+
+
+@cython.final
+cdef class Operator:
+    cdef Rules rules
+    cdef readonly int color, shape
+    cdef readonly wide power
+    cdef wide work
+    cdef bint lowering
+
+    @cython.locals(state=wide)
+    cdef wide moved(self, wide column, wide height, bint upward) except *
+
+    @cython.locals(state=wide, up=bint, down=bint)
+    cdef int weight(self, wide column, wide height) except -3
+
+    @cython.locals(height=wide, state=wide, floor=wide, end=wide)
+    cdef Py_ssize_t window_end(self, list columns, wide start) except -1
+
+    @cython.locals(count=wide, opening=wide, outside=wide, column=wide, steps=list, start=wide,
+                   end=wide, before=wide, index=wide, step=Step, later=Step)
+    cdef list steps(self, list columns)
+
+    @cython.locals(step=Step, capacity=wide, index=wide)
+    cdef void close_window(self, list steps, wide before) except *
+
+    @cython.locals(at_start=wide, first=wide, last=wide, height=wide, at_first=wide, column=wide)
+    cdef Py_ssize_t window_steps(self, list columns, wide start, wide end, wide outside,
+                           list steps) except? -1
+
+    @cython.locals(height=wide, step=Step)
+    cdef void double_step(self, list columns, wide start, wide end, wide outside,
+                          list steps) except *
+
+    @cython.locals(height=wide, right=wide, above=wide, step=Step)
+    cdef void lowering_steps(self, list columns, wide first, wide last, wide at_first,
+                             wide beyond, list steps) except *
+
+    @cython.locals(height=wide, left=wide, below=wide, step=Step)
+    cdef void raising_steps(self, list columns, wide first, wide last, wide at_first,
+                            wide beyond, list steps) except *
+
+    cdef void add_halves_factor(self, Step step, wide height, wide run) except *
+
+    @cython.locals(step=Step)
+    cdef Step flip(self, wide first, wide first_height, wide last, wide last_height, wide shift)
+
+    @cython.locals(columns=list, steps=list, terms=list, chosen=list, missing=wide, index=wide,
+                   step=Step)
+    cpdef list terms(self, tuple wall)
+
+    @cython.locals(result=list, exponent=wide, blocks=wide, factors=tuple, index=wide, step=Step,
+                   column=wide, height=wide)
+    cdef tuple term(self, list columns, list steps, list chosen)

@@ -1,0 +1,42 @@
+cimport cython
+
+from .maya cimport from_excitations
+
+ctypedef long long wide
+cdef list NO_MEMBERS
+
+
+@cython.locals(columns=list, passed=Py_ssize_t, flip=wide, code=wide, position=wide, bead=wide,
+               rest=Py_ssize_t)
+cpdef tuple interleave(tuple free, tuple codes, bint twisted)
+
+@cython.locals(merged=list, taken=Py_ssize_t, index=Py_ssize_t, other=wide, bead=wide)
+cdef tuple _merge(tuple first, tuple second)
+
+@cython.locals(total=list, index=Py_ssize_t, one=wide, other=wide)
+cdef tuple _add(tuple first, tuple second)
+
+
+@cython.final
+cdef class Wheel:
+    cdef public Py_ssize_t level, scale, budget, size, position
+    cdef bint is_free, is_last
+    cdef list counts, completions, kept
+    cdef public list members
+    cdef public object stream
+    cdef tuple free, codes
+
+    cdef void open(self, source) except *
+    cdef void reset(self, Py_ssize_t budget) except *
+    cdef tuple turn(self, source)
+
+
+@cython.final
+cdef class Listing:
+    cdef object source
+    cdef bint staggered, twisted, turning, fresh
+    cdef list wheels
+    cdef wide steps
+
+    @cython.locals(last=Py_ssize_t, level=Py_ssize_t, wheel=Wheel, other=Wheel, beads=tuple)
+    cdef tuple advance(self)

@@ -1,0 +1,269 @@
+"""
+Laurent polynomials stored once each, and exact sums of their products.
+
+A large computation meets each polynomial many times, so vectors hold small
+integer *handles* into one :class:`Pool`.
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Mapping
+from typing import Any
+
+from .interrupts import poll
+
+# Exponents and their non-zero coefficients.
+Terms = Mapping[int, int]
+# An array of integers, or a typed view of one when compiled.
+Buffer = Any
+
+
+def zeros(typecode: str, length: int) -> Buffer:
+    return array(typecode, [0]) * length
+
+
+def grown(buffer: Buffer, length: int) -> Buffer:
+    """Return a longer copy of an array. A compiled view forbids growing one in place."""
+    view = memoryview(buffer)
+    longer = zeros(view.format, max(length, len(view) * 3 // 2))
+    memoryview(longer)[: len(view)] = view
+    return longer
+
+
+def multiply(first: Terms, second: Terms) -> dict[int, int]:
+    product: dict[int, int] = {}
+    for degree, coefficient in first.items():
+        for other, multiple in second.items():
+            product[degree + other] = product.get(degree + other, 0) + coefficient * multiple
+    return {degree: coefficient for degree, coefficient in product.items() if coefficient}
+
+
+def expand_term(exponent: int, factors: tuple[int, ...], length: int) -> dict[int, int]:
+    """Return the coefficient of a term of the action, where ``q_i`` is ``q^length``."""
+    terms = {exponent * length: 1}
+    for run in factors:
+        terms = multiply(terms, {0: 1, 2 * run * length: -((-1) ** run)} if run else {0: -1})
+        poll()
+    return terms
+
+
+class Pool:
+    """
+    The distinct non-zero polynomials of a computation.
+
+    Coefficients below ``narrow`` in size lie in one array of 32-bit integers. A
+    polynomial with a larger one is *wide*, and is kept in Python integers.
+    Each entry is written before it is counted, so an interrupt leaves no trace.
+    """
+
+    def __init__(self, narrow: int = 2**31) -> None:
+        self.narrow = narrow
+        self.count = 0
+        self.used = 0
+        self.coefficients = zeros("i", 1024)
+        # For each handle: where its coefficients start (-1 if wide), its lowest exponent,
+        # and the number of its coefficients.
+        self.entries = zeros("q", 3 * 256)
+        # An open hash table of handles plus 1.
+        self.slots = zeros("i", 1024)
+        self.wide_terms: dict[int, dict[int, int]] = {}
+        self.wide_handles: dict[frozenset, int] = {}
+
+    def low(self, handle: int) -> int:
+        return self.entries[3 * handle + 1]
+
+    def high(self, handle: int) -> int:
+        return self.entries[3 * handle + 1] + self.entries[3 * handle + 2] - 1
+
+    def dense(self, handle: int) -> list[int]:
+        """Return the coefficients from the lowest exponent to the highest."""
+        start = self.entries[3 * handle]
+        if start < 0:
+            terms = self.wide_terms[handle]
+            return [terms.get(k, 0) for k in range(self.low(handle), self.high(handle) + 1)]
+        dense = []
+        for place in range(start, start + self.entries[3 * handle + 2]):
+            dense.append(self.coefficients[place])
+        return dense
+
+    def terms(self, handle: int) -> dict[int, int]:
+        return {k: c for k, c in enumerate(self.dense(handle), self.low(handle)) if c}
+
+    def store(self, terms: Terms) -> int:
+        """Return the handle of a non-zero polynomial."""
+        low = min(terms)
+        length = max(terms) - low + 1
+        if max(map(abs, terms.values())) < self.narrow:
+            self.reserve(length)
+            for offset in range(length):
+                self.coefficients[self.used + offset] = terms.get(low + offset, 0)
+            return self.store_staged(low, length)
+        key = frozenset(terms.items())
+        if key not in self.wide_handles:
+            handle = self.append(-1, low, length)
+            self.wide_terms[handle] = dict(terms)
+            self.wide_handles[key] = handle
+        return self.wide_handles[key]
+
+    def reserve(self, length: int) -> None:
+        """Make room to stage a polynomial just past the stored coefficients."""
+        if self.used + length > len(self.coefficients):
+            self.coefficients = grown(self.coefficients, self.used + length)
+
+    def append(self, start: int, low: int, length: int) -> int:
+        handle = self.count
+        if 3 * handle + 3 > len(self.entries):
+            self.entries = grown(self.entries, 3 * handle + 3)
+        self.entries[3 * handle] = start
+        self.entries[3 * handle + 1] = low
+        self.entries[3 * handle + 2] = length
+        self.count = handle + 1
+        return handle
+
+    def digest(self, start: int, low: int, length: int) -> int:
+        value = low & 0xFFFFFFFF
+        for place in range(start, start + length):
+            value = (value * 0x2545F491 + self.coefficients[place]) & 0xFFFFFFFF
+        return (value * 0x2545F491) >> 24
+
+    def store_staged(self, low: int, length: int) -> int:
+        """Return the handle of the staged polynomial, and keep it if it is new."""
+        if 2 * self.count >= len(self.slots):
+            self.rehash()
+        staged = self.used
+        mask = len(self.slots) - 1
+        slot = self.digest(staged, low, length) & mask
+        while self.slots[slot]:
+            handle = self.slots[slot] - 1
+            if self.entries[3 * handle + 1] == low and self.entries[3 * handle + 2] == length:
+                start = self.entries[3 * handle]
+                offset = 0
+                while offset < length and (
+                    self.coefficients[start + offset] == self.coefficients[staged + offset]
+                ):
+                    offset += 1
+                if offset == length:
+                    return handle
+            slot = (slot + 1) & mask
+        self.used = staged + length
+        handle = self.append(staged, low, length)
+        self.slots[slot] = handle + 1
+        return handle
+
+    def rehash(self) -> None:
+        slots = zeros("i", 2 * len(self.slots))
+        mask = len(slots) - 1
+        for handle in range(self.count):
+            start = self.entries[3 * handle]
+            if start >= 0:
+                slot = self.digest(start, self.low(handle), self.entries[3 * handle + 2]) & mask
+                while slots[slot]:
+                    slot = (slot + 1) & mask
+                slots[slot] = handle + 1
+            if handle & 0xFFF == 0:
+                poll()
+        self.slots = slots
+
+
+class Sum:
+    """A vector being summed from products of polynomials, in Python integers."""
+
+    def __init__(self, pool: Pool) -> None:
+        self.pool = pool
+        self.exact: dict[int, dict[int, int]] = {}
+
+    def add(self, row: int, first: int, second: int) -> None:
+        """Add the product of two handles to one row."""
+        total = self.exact.setdefault(row, {})
+        for degree, term in multiply(self.pool.terms(first), self.pool.terms(second)).items():
+            total[degree] = total.get(degree, 0) + term
+
+    def collect(self) -> tuple[Buffer, Buffer]:
+        """Return the non-zero rows in order, and their handles."""
+        rows, handles = array("i"), array("i")
+        for row in sorted(self.exact):
+            terms = {degree: c for degree, c in self.exact[row].items() if c}
+            if terms:
+                rows.append(row)
+                handles.append(self.pool.store(terms))
+            poll()
+        return rows, handles
+
+
+class MachineSum(Sum):
+    """
+    The same in a table of 64-bit integers, which raises ``OverflowError`` rather than wrap.
+
+    It can be used again after :meth:`collect`, which leaves the table zero.
+    """
+
+    def __init__(self, pool: Pool) -> None:
+        Sum.__init__(self, pool)
+        self.table = zeros("q", 1)
+        # For each row, the width less its first used place, and its last used place plus 1.
+        self.spans = zeros("i", 2)
+        self.row_count = 0
+        self.low = 0
+        self.width = 0
+
+    def prepare(self, row_count: int, low: int, high: int) -> None:
+        """Lay the table out for these rows and exponents."""
+        self.row_count = row_count
+        self.low = low
+        self.width = high - low + 1
+        if row_count * self.width > len(self.table):
+            self.table = zeros("q", 1)
+            self.table = zeros("q", row_count * self.width * 5 // 4)
+        if 2 * row_count > len(self.spans):
+            self.spans = zeros("i", 3 * row_count)
+
+    def add(self, row: int, first: int, second: int) -> None:
+        pool = self.pool
+        start = pool.entries[3 * first]
+        length = pool.entries[3 * first + 2]
+        other_start = pool.entries[3 * second]
+        other_length = pool.entries[3 * second + 2]
+        if start < 0 or other_start < 0:
+            raise OverflowError
+        offset = pool.entries[3 * first + 1] + pool.entries[3 * second + 1] - self.low
+        if self.spans[2 * row] < self.width - offset:
+            self.spans[2 * row] = self.width - offset
+        if self.spans[2 * row + 1] < offset + length + other_length - 1:
+            self.spans[2 * row + 1] = offset + length + other_length - 1
+        offset += row * self.width
+        for shift in range(other_length):
+            multiple = pool.coefficients[other_start + shift]
+            if multiple:
+                base = offset + shift - start
+                for place in range(start, start + length):
+                    self.table[base + place] += multiple * pool.coefficients[place]
+
+    def collect(self) -> tuple[Buffer, Buffer]:
+        pool = self.pool
+        rows = zeros("i", self.row_count)
+        handles = zeros("i", self.row_count)
+        count = 0
+        for row in range(self.row_count):
+            origin = row * self.width
+            start = origin + self.width - self.spans[2 * row]
+            stop = origin + self.spans[2 * row + 1]
+            self.spans[2 * row] = self.spans[2 * row + 1] = 0
+            while start < stop and self.table[start] == 0:
+                start += 1
+            while start < stop and self.table[stop - 1] == 0:
+                stop -= 1
+            if start < stop:
+                pool.reserve(stop - start)
+                for place in range(start, stop):
+                    coefficient = self.table[place]
+                    if coefficient >= pool.narrow or coefficient <= -pool.narrow:
+                        raise OverflowError
+                    pool.coefficients[pool.used + place - start] = coefficient
+                    self.table[place] = 0
+                rows[count] = row
+                handles[count] = pool.store_staged(self.low + start - origin, stop - start)
+                count += 1
+            if row & 0xFFF == 0:
+                poll()
+        return array("i", bytes(rows[:count])), array("i", bytes(handles[:count]))

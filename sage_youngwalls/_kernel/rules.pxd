@@ -1,0 +1,75 @@
+cimport cython
+
+ctypedef long long wide
+cdef int CUBE, HALVES, SPLIT
+
+
+@cython.final
+cdef class Rules:
+    cdef readonly object pattern
+    cdef readonly wide period, stagger, most_blocks, most_columns
+    cdef readonly int color_count
+    cdef int[::1] shapes, rise_white, rise_gray, fall_white, fall_gray
+
+    cpdef int check_color(self, color) except -1
+    cpdef Py_ssize_t state(self, wide column, wide height) except -1
+    cpdef int shape(self, wide height) except -1
+    @cython.locals(state=wide)
+    cpdef tuple next_colors(self, wide column, wide height)
+    cdef bint has_top(self, wide state, int color) except -1
+    cpdef wide raised(self, wide state, wide height, int color) except *
+    cpdef wide lowered(self, wide state, wide height, int color) except *
+    cpdef bint fits(self, wide right, wide left) except -1
+
+    @cython.locals(right=wide, column=wide, height=wide)
+    cpdef Py_ssize_t first_improper(self, tuple columns) except -2
+
+    @cython.locals(size=wide, sign=wide)
+    cpdef wide lowest(self, wide height, wide left) except *
+
+    @cython.locals(count=wide, column=wide, height=wide, left=wide)
+    cpdef Py_ssize_t first_unreduced(self, tuple columns) except -2
+
+    @cython.locals(reduced=list, left=wide, column=wide)
+    cpdef tuple reduce(self, columns)
+
+    @cython.locals(count=wide, height=wide, stride=wide, probe=wide)
+    cdef Py_ssize_t run_end(self, columns, wide start) except -1
+
+    @cython.locals(count=wide, column=wide, right=wide, height=wide, left=wide, state=wide,
+                   above=wide, below=wide, signs=int, _=int)
+    cdef void signature(self, columns, int color, list removable, list addable) except *
+
+    @cython.locals(height=wide)
+    cdef void add_block(self, list columns, wide column, int color) except *
+
+    @cython.locals(height=wide)
+    cdef void remove_block(self, list columns, wide column, int color) except *
+
+    @cython.locals(sign=wide)
+    cdef void apply_signs(self, list columns, int color, list removable, list addable,
+                          wide by) except *
+
+    @cython.locals(checked=int, removable=list, addable=list, result=list)
+    cpdef tuple move(self, tuple columns, color, wide by)
+
+    cpdef tuple signs(self, tuple columns, color)
+
+    @cython.locals(result=list, work=wide, color=int, removable=list, addable=list)
+    cpdef tuple reflect(self, tuple columns, word)
+
+    @cython.locals(result=list, path=list, turn=wide, idle=wide, color=int, steps=wide,
+                   removable=list, addable=list)
+    cpdef tuple climb(self, tuple columns, list colors, bint upward)
+
+    @cython.locals(found=list, padded=list, column=wide, height=wide, state=wide, other=wide,
+                   proper=bint)
+    cpdef list neighbours(self, tuple columns, int color, bint adding)
+
+    @cython.locals(colors=set, column=wide, state=wide)
+    cpdef list top_colors(self, tuple columns)
+
+    # The sum of the cycles can pass 64 bits, so it stays a Python integer.
+    @cython.locals(content=list, ends=list, cycles=object, column=wide, height=wide, parity=wide,
+                   start=wide, state=wide, passing=wide, residue=wide)
+    cpdef list content(self, tuple columns)

@@ -1,0 +1,84 @@
+"""Cores and quotients at any weight, by way of the dominant weight where the abacus needs it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from math import isqrt
+
+from .._limits import COLUMNS, TRANSPORT_WORK
+from .._patterns import SPLIT, Columns
+from .beads import charges_of, read
+from .factors import Member
+from .quotients import QuotientMap
+from .ranking import Ranking
+from .rules import Rules
+from .search import reduced_walls_of_content
+from .weights import depth_and_string, reflect_content, word_to_dominant
+
+
+def transport(rules: Rules, columns: Columns, word: Sequence[int], width: int = 0) -> Columns:
+    """Apply reflections in order, to a wall that will have about ``width`` columns if it grows."""
+    if not word:
+        return columns
+    TRANSPORT_WORK.check(len(word) * max(len(columns), width))
+    return rules.reflect(columns, word)
+
+
+def maximal_contents(rules: Rules) -> list[list[int]]:
+    """Return the contents of the dominant maximal weights."""
+    maps = (QuotientMap(rules.pattern, string) for string in range(len(rules.pattern.factors)))
+    return [rules.content(found.wall(found.empty_members())) for found in maps]
+
+
+class WeightString:
+    """The weights that differ from the one of ``content`` by null roots."""
+
+    def __init__(self, rules: Rules, content: Sequence[int]) -> None:
+        self.rules, self.pattern, self.content = rules, rules.pattern, content
+        self.depth, self.index = depth_and_string(self.pattern, content)
+        self.has_lone_beads = self.pattern.runner_of_shape(SPLIT) is not None
+
+    @cached_property
+    def word(self) -> list[int]:
+        return word_to_dominant(self.pattern, self.content)
+
+    @cached_property
+    def quotient_map(self) -> QuotientMap:
+        charges = () if self.has_lone_beads else charges_of(self.pattern, self.content)
+        return QuotientMap(self.pattern, self.index, charges)
+
+    @cached_property
+    def _way_back(self) -> tuple[list[int], int]:
+        # A core has about the square root of its size in columns.
+        core_size = sum(self.content) - self.depth * sum(self.pattern.null_root)
+        return self.word[::-1], isqrt(core_size)
+
+    def from_dominant(self, columns: Columns) -> Columns:
+        return transport(self.rules, columns, *self._way_back)
+
+    def members(self, columns: Columns) -> tuple[Member, ...]:
+        """Return the quotient of a wall on this string."""
+        if self.has_lone_beads:
+            columns = transport(self.rules, columns, self.word)
+        return self.quotient_map.members(read(self.pattern, columns))
+
+    def wall(self, members: Sequence[Member]) -> Columns:
+        """Return the wall on this string with this quotient."""
+        columns = self.quotient_map.wall(members)
+        return self.from_dominant(columns) if self.has_lone_beads else columns
+
+    def core(self) -> Columns:
+        return self.wall(self.quotient_map.empty_members())
+
+    def walls(self, ranking: Ranking, start: int) -> Iterator[Columns]:
+        """Yield the proper walls of one depth, in the order of their quotients."""
+        self.core()  # Refuses a core that is past the limits.
+        walls = self.quotient_map.walls(ranking, start)
+        return map(self.from_dominant, walls) if self.has_lone_beads and self.word else walls
+
+    def reduced_walls(self) -> Iterator[Columns]:
+        """Yield the reduced walls of the weight of ``content`` itself."""
+        dominant = reflect_content(self.pattern, self.content, self.word)
+        COLUMNS.check(sum(dominant))
+        return map(self.from_dominant, reduced_walls_of_content(self.rules, dominant))

@@ -1,0 +1,118 @@
+"""
+Weights, written as contents: the weight of ``content`` is the highest weight
+minus ``content[i]`` times each simple root.
+
+At level 1 the squared length of a weight tells how far below a maximal weight
+it lies, so only the Weyl group transport has to move a weight.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from .._limits import REFLECTIONS
+from .._patterns import Pattern
+
+Content = Sequence[int]
+
+
+def coroot_values(pattern: Pattern, content: Content) -> list[int]:
+    """Return the coefficients of the fundamental weights in a weight."""
+    values = [0] * len(content)
+    values[pattern.node] = 1
+    for root, count in zip(pattern.simple_roots, content, strict=True):
+        if count:
+            for color, entry in root.items():
+                values[color] -= entry * count
+    return values
+
+
+def solve_content(
+    pattern: Pattern, values: Mapping[int, Fraction], zero_blocks: Fraction
+) -> tuple[int, ...] | None:
+    """
+    Return the content that has these coroot values and this many 0-blocks.
+
+    Return None if there is none in integers. The Cartan matrix has a few entries
+    in each row, so elimination on dictionaries takes linear time.
+    """
+    size = len(pattern.colors)
+    constant = size
+    rows: list[dict[int, Fraction]] = [
+        {constant: Fraction((color == pattern.node) - values.get(color, 0))}
+        for color in pattern.colors
+    ]
+    for j, root in enumerate(pattern.simple_roots):
+        for i, entry in root.items():
+            rows[i][j] = Fraction(entry)
+    rows[0] = {0: Fraction(1), constant: zero_blocks}
+    for j in pattern.colors:
+        pivot = rows[j]
+        for i in {*pattern.simple_roots[j], *pivot} - {constant}:
+            if i > j and j in rows[i]:
+                multiple = rows[i].pop(j) / pivot[j]
+                for k, coefficient in pivot.items():
+                    if k != j:
+                        rows[i][k] = rows[i].get(k, 0) - multiple * coefficient
+    content = [0] * size
+    for j in reversed(pattern.colors):
+        known = sum(coefficient * content[k] for k, coefficient in rows[j].items() if j < k < size)
+        count = (rows[j][constant] - known) / rows[j][j]
+        if count.denominator != 1:
+            return None
+        content[j] = count.numerator
+    # The equation of node 0 was left out. It holds exactly at level 1.
+    return tuple(content) if coroot_values(pattern, content)[0] == values.get(0, 0) else None
+
+
+def depth_and_string(pattern: Pattern, content: Content) -> tuple[int, int]:
+    """
+    Return how many null roots a weight lies below the maximal weight of its string,
+    and the index of the dominant maximal weight conjugate to that one.
+
+    The depth is negative above the maximal weight.
+    """
+    lengths, node = pattern.symmetrizer, pattern.node
+    values = coroot_values(pattern, content)
+    values[node] += 1
+    defect = sum(s * k * v for s, k, v in zip(lengths, content, values, strict=True)) // 2
+    return divmod(defect, lengths[node] * pattern.null_root[node])
+
+
+def add_null_roots(pattern: Pattern, content: Content, count: int) -> tuple[int, ...]:
+    """Return the content of the weight ``count`` null roots lower."""
+    return tuple(k + count * d for k, d in zip(content, pattern.null_root, strict=True))
+
+
+def reflect_content(pattern: Pattern, content: Content, word: Sequence[int]) -> tuple[int, ...]:
+    """Apply simple reflections to a weight, in the order listed."""
+    result = list(content)
+    values = coroot_values(pattern, content)
+    for color in word:
+        _reflect(pattern, result, values, color)
+    return tuple(result)
+
+
+def _reflect(pattern: Pattern, content: list[int], values: list[int], color: int) -> None:
+    steps = values[color]
+    content[color] += steps
+    for other, entry in pattern.simple_roots[color].items():
+        values[other] -= entry * steps
+
+
+def word_to_dominant(pattern: Pattern, content: Content) -> list[int]:
+    """Return the shortest list of reflections that, in order, makes a weight dominant."""
+    scratch = list(content)
+    values = coroot_values(pattern, content)
+    suspects = list(pattern.colors)
+    word: list[int] = []
+    while suspects:
+        color = suspects.pop()
+        if values[color] < 0:
+            if len(word) == REFLECTIONS.most:
+                REFLECTIONS.refuse()
+            word.append(color)
+            _reflect(pattern, scratch, values, color)
+            suspects += pattern.simple_roots[color]
+    return word

@@ -1,0 +1,75 @@
+"""The sizes past which the package refuses to work. The manual lists them."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class LimitError(ValueError):
+    r"""
+    A request is larger than one of the documented limits.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: try:
+        ....:     ProperYoungWalls(['A', 5000, 1])
+        ....: except LimitError as error:
+        ....:     print(error)
+        the rank would be 5,000, past the limit of 1,000
+    """
+
+    __module__ = "sage_youngwalls"
+
+
+class Limit(NamedTuple):
+    """The largest allowed value of one quantity."""
+
+    most: int
+    quantity: str
+    advice: str = ""
+
+    def check(self, amount: int) -> None:
+        """Raise :class:`LimitError` if ``amount`` is too large."""
+        if amount > self.most:
+            self.refuse(f"would be {_readable(int(amount))}, past")
+
+    def refuse(self, verb: str = "is past") -> None:
+        """Raise :class:`LimitError`, for an amount that was not counted to its end."""
+        advice = f"; {self.advice}" if self.advice else ""
+        raise LimitError(f"{self.quantity} {verb} the limit of {self.most:,}{advice}")
+
+
+def _readable(amount: int) -> str:
+    # Python refuses to print integers of several thousand digits.
+    if amount < 10**24:
+        return f"{amount:,}"
+    return f"about 10^{int(amount.bit_length() * 0.30103)}"
+
+
+RANK = Limit(1000, "the rank")
+HEIGHT = Limit(10**15, "the number of blocks in a column")
+COLUMNS = Limit(10**6, "the number of columns")
+PARTS = Limit(10**6, "the number of parts in a partition")
+SERIES_TERMS = Limit(10**6, "the number of series terms")
+SERIES_MEGABYTES = Limit(1000, "the size of the series, in megabytes,", "ask for fewer terms")
+LISTED = Limit(
+    5 * 10**6,
+    "the length of the list",
+    "iterate over the set, or use cardinality()",
+)
+RANKING_DEPTH = Limit(500, "the depth to rank, sample or iterate at")
+REJECTED_DRAWS = Limit(10**6, "the expected number of draws", "sample the proper walls instead")
+REFLECTIONS = Limit(10**5, "the number of reflections to the dominant weight")
+TRANSPORT_WORK = Limit(10**9, "the number of reflections times the number of columns")
+PATH_BLOCKS = Limit(10**7, "the number of blocks to remove one by one")
+GENERATORS = Limit(
+    10**5,
+    "the number of module generators read in one pass",
+    "the proper walls have infinitely many, so give a bound (max_depth or depth) or name the "
+    "generators",
+)
+ACTION_COLUMNS = Limit(10**8, "the number of columns in all the terms of the result")
+PICTURE_PIECES = Limit(4000, "the number of blocks, positions and boxes in the picture")
+MATRIX_ENTRIES = Limit(5 * 10**7, "the number of entries of the matrix", "expand vectors one by one")
+EXPONENT = Limit(10**7, "the exponent of q")

@@ -1,0 +1,182 @@
+"""
+The geometry that all renderers share. The unit is the side of a cube, and y points up.
+
+A scene is a list of *pieces*. Blocks and spots know their place on a grid, which is
+all that text needs; every piece breaks up into the *strokes* that TikZ and plots draw.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from math import hypot
+from typing import NamedTuple
+
+Point = tuple[float, float]
+Color = tuple[int, int, int]
+
+WHITE, SHADE, BEAD_GRAY, BLACK = (255, 255, 255), (204, 204, 204), (170, 170, 170), (0, 0, 0)
+# The palette of Okabe and Ito, which readers with any color blindness can tell apart.
+PALETTE = (
+    (230, 159, 0),
+    (86, 180, 233),
+    (0, 158, 115),
+    (240, 228, 66),
+    (0, 114, 178),
+    (213, 94, 0),
+    (204, 121, 167),
+)
+
+
+def tint(color: int) -> Color:
+    """Return a fill that is light enough to write on."""
+    red, green, blue = (round(255 - 0.7 * (255 - level)) for level in PALETTE[color % len(PALETTE)])
+    return red, green, blue
+
+
+class Path(NamedTuple):
+    """A polygon, or an open line if it has no fill. ``style`` is '', 'heavy' or 'dashed'."""
+
+    points: tuple[Point, ...]
+    fill: Color | None = None
+    style: str = ""
+    ink: Color = BLACK
+
+
+class Disc(NamedTuple):
+    center: Point
+    radius: float
+    fill: Color
+    ink: Color = BLACK
+
+
+class Label(NamedTuple):
+    """A formula that both TeX and matplotlib can read. At ``size`` 1 it suits a cube."""
+
+    center: Point
+    text: str
+    size: float = 1
+
+
+Stroke = Path | Disc | Label
+
+# The outline of each form of block in its unit cell, and the place and room of its label.
+_FORMS = {
+    "cube": (((0, 0), (1, 0), (1, 1), (0, 1)), (0.5, 0.5), 1.0, 3),
+    "lower": (((0, 0), (1, 0), (1, 0.5), (0, 0.5)), (0.5, 0.25), 0.75, 3),
+    "upper": (((0, 0.5), (1, 0.5), (1, 1), (0, 1)), (0.5, 0.75), 0.75, 3),
+    "gray": (((0, 0), (1, 1), (0, 1)), (0.28, 0.71), 0.8, 1.5),
+    "white": (((0, 0), (1, 0), (1, 1)), (0.72, 0.29), 0.8, 1.5),
+}
+
+
+@dataclass(frozen=True)
+class Block:
+    """A block of a wall. ``role`` is '', 'ground', 'removable' or 'slot'."""
+
+    column: int
+    row: int
+    form: str
+    label: str
+    role: str = ""
+    fill: Color = WHITE
+
+    def strokes(self) -> Iterator[Stroke]:
+        corners, (dx, dy), size, digits = _FORMS[self.form]
+        x, y = -1 - self.column, self.row
+        style = {"removable": "heavy", "slot": "dashed"}.get(self.role, "")
+        yield Path(tuple((x + a, y + b) for a, b in corners), self.fill, style)
+        if self.label:
+            yield Label((x + dx, y + dy), self.label, size * min(1, digits / len(self.label)))
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A position of the abacus, with its beads. Position 0 is the dots that end a runner."""
+
+    runner: int
+    line: int
+    center: Point
+    position: int
+    beads: int = 0
+    gray: bool = False
+
+    def strokes(self) -> Iterator[Stroke]:
+        x, y = self.center
+        if not self.position:
+            yield from (Disc((x, y + dy), 0.025, BLACK) for dy in (0.3, 0.1, -0.1))
+            return
+        if self.beads:
+            yield Disc(self.center, 0.46, BEAD_GRAY if self.gray else WHITE)
+        text = str(self.position)
+        yield Label(self.center, text, min(1, 2.2 / len(text)))
+        if self.beads > 1:
+            count = str(self.beads)
+            yield Label((x + 0.47 + 0.08 * len(count), y + 0.47), count, 0.7)
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+
+def _extent(stroke: Stroke) -> Sequence[Point]:
+    if isinstance(stroke, Path):
+        return stroke.points
+    x, y = stroke.center
+    if isinstance(stroke, Disc):
+        dx = dy = stroke.radius
+    else:
+        letters = 1 if "\\" in stroke.text else len(stroke.text)
+        dx, dy = 0.14 * stroke.size * letters, 0.22 * stroke.size
+    return (x - dx, y - dy), (x + dx, y + dy)
+
+
+def _placed(stroke: Stroke, dx: float, dy: float, scale: float) -> Stroke:
+    if isinstance(stroke, Path):
+        return stroke._replace(points=tuple((scale * x + dx, scale * y + dy) for x, y in stroke.points))
+    center = scale * stroke.center[0] + dx, scale * stroke.center[1] + dy
+    if isinstance(stroke, Disc):
+        return stroke._replace(center=center, radius=scale * stroke.radius)
+    return stroke._replace(center=center, size=scale * stroke.size)
+
+
+class Scene:
+    """Pieces, drawn in order."""
+
+    def __init__(self, pieces: Iterable[Block | Spot | Stroke]) -> None:
+        self.pieces = list(pieces)
+
+    def strokes(self) -> Iterator[Stroke]:
+        for piece in self.pieces:
+            yield from piece.strokes() if isinstance(piece, Block | Spot) else [piece]
+
+    def box(self) -> Box:
+        xs, ys = zip(*(p for stroke in self.strokes() for p in _extent(stroke)), strict=True)
+        return Box(min(xs), min(ys), max(xs), max(ys))
+
+    def placed(self, left: float, bottom: float, scale: float = 1) -> list[Stroke]:
+        """Return the strokes, moved so that their box has this lower-left corner."""
+        box = self.box()
+        dx, dy = left - scale * box.left, bottom - scale * box.bottom
+        return [_placed(stroke, dx, dy, scale) for stroke in self.strokes()]
+
+
+def arrow(points: Sequence[Point], ink: Color = BLACK) -> list[Stroke]:
+    """Return a line through the points, with a head at the last."""
+    (x0, y0), (x1, y1) = points[-2:]
+    length = hypot(x1 - x0, y1 - y0)
+    ux, uy = (x1 - x0) / length, (y1 - y0) / length
+    neck = x1 - 0.3 * ux, y1 - 0.3 * uy
+    barbs = [(neck[0] + side * uy, neck[1] - side * ux) for side in (0.11, -0.11)]
+    return [Path((*points[:-1], neck), ink=ink), Path(((x1, y1), *barbs), ink, ink=ink)]

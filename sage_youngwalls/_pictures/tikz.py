@@ -1,0 +1,48 @@
+"""Render a scene as TikZ."""
+
+from __future__ import annotations
+
+from .scene import BLACK, WHITE, Color, Disc, Label, Point, Scene, Stroke
+
+_CUBE_CM = 0.5
+# TeX cannot measure more than about 575 cm.
+_LARGEST_CM = 500
+_STYLES = {"heavy": "very thick", "dashed": "densely dashed"}
+
+
+def _number(value: float) -> str:
+    return f"{round(value, 4) + 0.0:.4f}".rstrip("0").rstrip(".")
+
+
+def _point(point: Point) -> str:
+    return f"({_number(point[0])},{_number(point[1])})"
+
+
+def _color(color: Color) -> str:
+    if color in (WHITE, BLACK):
+        return "white" if color == WHITE else "black"
+    return "{{rgb,255:red,{};green,{};blue,{}}}".format(*color)
+
+
+def _command(stroke: Stroke, scale: float) -> str:
+    if isinstance(stroke, Label):
+        size = _number(max(0.8 * scale * stroke.size, 0.01))
+        return rf"\node[scale={size}] at {_point(stroke.center)} {{${stroke.text}$}};"
+    options = [] if stroke.ink == BLACK else [f"draw={_color(stroke.ink)}"]
+    options += [f"fill={_color(stroke.fill)}"] if stroke.fill else []
+    if isinstance(stroke, Disc):
+        path = f"{_point(stroke.center)} circle[radius={_number(stroke.radius)}]"
+    else:
+        options += [_STYLES[stroke.style]] if stroke.style else []
+        path = " -- ".join([*map(_point, stroke.points), *["cycle"] * bool(stroke.fill)])
+    return rf"\draw[{', '.join(options)}] {path};"
+
+
+def tikz_source(scene: Scene, scale: float) -> str:
+    box = scene.box()
+    reach = max(box.width, box.height, *map(abs, box))
+    scale = min(scale, _LARGEST_CM / (_CUBE_CM * reach))
+    unit = _number(_CUBE_CM * scale)
+    options = f"x={unit}cm, y={unit}cm, line join=round, inner sep=0, baseline=(current bounding box.center)"
+    commands = [_command(stroke, scale) for stroke in scene.strokes()]
+    return "\n".join([rf"\begin{{tikzpicture}}[{options}]", *commands, r"\end{tikzpicture}"])

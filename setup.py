@@ -1,0 +1,43 @@
+"""Build the optional compiled kernel. The metadata is in pyproject.toml."""
+
+import os
+from pathlib import Path
+
+from setuptools import Extension, setup
+
+KERNEL = Path("sage_youngwalls", "_kernel")
+DIRECTIVES = {
+    "language_level": 3,
+    # The C types are in the .pxd files; the annotations are for readers and mypy.
+    "annotation_typing": False,
+    "infer_types": False,
+    # A machine integer raises OverflowError instead of wrapping around.
+    "overflowcheck": True,
+}
+
+
+def kernel_extensions() -> list[Extension]:
+    """Return an extension for each kernel module with C types, if Cython 3 is at hand."""
+    wanted = os.environ.get("SAGE_YOUNGWALLS_KERNEL", "")
+    if wanted == "plain":
+        return []
+    try:
+        import Cython
+        from Cython.Build import cythonize
+    except ImportError:
+        return []
+    if Cython.__version__.startswith("0."):
+        return []
+    sources = [types.with_suffix(".py") for types in sorted(KERNEL.glob("*.pxd"))]
+    extensions = cythonize(
+        [Extension(".".join(source.with_suffix("").parts), [str(source)]) for source in sources],
+        build_dir="build",
+        compiler_directives=DIRECTIVES,
+    )
+    for extension in extensions:
+        # Without a C compiler the same sources run uncompiled.
+        extension.optional = wanted != "compiled"
+    return extensions
+
+
+setup(ext_modules=kernel_extensions(), options={"build_ext": {"parallel": os.cpu_count()}})

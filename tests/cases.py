@@ -1,0 +1,82 @@
+"""The Cartan types and weights that the tests run over, and ways to make large walls."""
+
+import random
+
+from hypothesis import strategies
+from sage.combinat.root_system.root_system import RootSystem
+
+LEVEL_ONE = {
+    ("A", 1, 1): [0, 1],
+    ("A", 2, 1): [0, 1, 2],
+    ("A", 3, 1): [0, 3],
+    ("A", 2, 2): [0],
+    ("A", 4, 2): [0],
+    ("A", 6, 2): [0],
+    ("D", 3, 2): [0, 2],
+    ("D", 4, 2): [0, 3],
+    ("A", 3, 2): [0, 1],
+    ("A", 5, 2): [0, 1],
+    ("A", 7, 2): [1],
+    ("D", 3, 1): [0, 1, 2, 3],
+    ("D", 4, 1): [0, 1, 3, 4],
+    ("D", 5, 1): [0, 5],
+    ("B", 2, 1): [0, 1, 2],
+    ("B", 3, 1): [0, 1, 3],
+    ("B", 4, 1): [1, 4],
+}
+CASES = [(cartan_type, node) for cartan_type, nodes in LEVEL_ONE.items() for node in nodes]
+FAMILY_CASES = [
+    (("A", 2, 1), 1),
+    (("A", 4, 2), 0),
+    (("D", 3, 2), 2),
+    (("A", 5, 2), 0),
+    (("D", 4, 1), 3),
+    (("B", 3, 1), 0),
+    (("B", 3, 1), 3),
+]
+
+
+def case_name(case):
+    (letter, number, twist), node = case
+    return f"{letter}{number}({twist})-L{node}"
+
+
+def fundamental(crystal, space="weight_lattice", extended=True):
+    """Return the highest weight of a crystal, in one of Sage's realizations."""
+    realization = getattr(RootSystem(crystal.cartan_type()), space)(extended=extended)
+    return realization.fundamental_weight(crystal.highest_weight().leading_support())
+
+
+def walls_up_to(crystal, blocks):
+    return [wall for size in range(blocks + 1) for wall in crystal.graded_component(size)]
+
+
+def random_word(crystal, length, seed):
+    """Return colors whose ``f_i`` can be applied in order to the ground state."""
+    rng, wall, word = random.Random(seed), crystal.ground_state(), []
+    while len(word) < length:
+        color = rng.choice(crystal.index_set())
+        if (lower := wall.f(color)) is not None:
+            wall = lower
+            word.append(color)
+    return word
+
+
+def signed_heights(model, tallest, most):
+    """A strategy for proper walls: random counts, less those that the block model refuses."""
+
+    def repair(heights):
+        kept = []
+        for height in sorted(heights, key=abs, reverse=True):
+            for choice in (height, -height):
+                if model.is_column(choice) and (not kept or model.may_follow(kept[-1], choice)):
+                    kept.append(choice)
+                    break
+        return kept
+
+    anything = strategies.integers(-tallest, tallest).filter(bool)
+    # Multiples of half a cycle are where columns repeat and turn gray.
+    step = model.period // 2 if model.period % 2 == 0 else model.period
+    repeatable = strategies.integers(-tallest // step, tallest // step).filter(bool)
+    height = anything | repeatable.map(lambda multiple: multiple * step)
+    return strategies.lists(height, max_size=most).map(repair)

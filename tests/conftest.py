@@ -1,0 +1,56 @@
+"""Shared fixtures. Importing the package first starts Sage for every test module."""
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace, active_kernel
+
+# isort: split
+from block_model import BlockModel
+from cases import CASES, FAMILY_CASES, case_name
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=40,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+def pytest_report_header():
+    return f"sage_youngwalls kernel: {active_kernel()}"
+
+
+@pytest.fixture(params=CASES, ids=case_name)
+def case(request):
+    """A Cartan type and a level 1 node: every family and weight, in two ranks or more."""
+    return request.param
+
+
+@pytest.fixture(params=FAMILY_CASES, ids=case_name)
+def family(request):
+    """One case for each shape of pattern."""
+    return request.param
+
+
+@pytest.fixture
+def Z(case):
+    return ProperYoungWalls(*case)
+
+
+@pytest.fixture
+def B(case):
+    return ReducedYoungWalls(*case)
+
+
+@pytest.fixture
+def F(case):
+    return YoungWallFockSpace(*case)
+
+
+@pytest.fixture
+def model(case):
+    return BlockModel.of(*case)
