@@ -22,7 +22,7 @@ from ._limits import COLUMNS, HEIGHT, PARTS, RANK, Limit
 from ._patterns import SPLIT, Columns, Pattern
 
 _SHORT_NAME = re.compile(r"(BC|[A-Z])_?\{?(\d{1,30})\}?(?:(~)|\^\{?\(?(\d)\)?\}?)?(\^?\*)?")
-_PRINTED_NAME = re.compile(r"\['(BC|[A-Z])',(\d{1,30})(?:,(\d))?\](\^\*)?")
+_PRINTED_NAME = re.compile(r"\[?'?(BC|[A-Z])'?,(\d{1,30})(?:,(\d))?\]?(\^\*)?")
 
 
 def brief(value: Any) -> str:

@@ -30,7 +30,8 @@ def isomorphism_maps(walls: Any, model: Any) -> Maps:
     if isinstance(model, KyotoPathModel) and len(model.crystals) == 1:
         factors = model.crystals[0]
         is_affinized = model.weight_lattice_realization().is_extended()
-        plain = top[0].to_classical().parent() if is_affinized else factors
+        # An element of an affinization has no public way to its classical part.
+        plain = top[0]._b.parent() if is_affinized else factors
         if plain is KirillovReshetikhinCrystal(walls.cartan_type(), 1, 1):
             return _by_columns(walls, model, is_affinized)
     return _by_paths(walls, top)
@@ -122,7 +123,7 @@ def _by_columns(walls: Any, model: Any, is_affinized: bool) -> Maps:
         return model.element_class(model, [factor(*pair) for pair in enumerate((*wall.value, 0))])
 
     def backward(path: Any) -> Any:
-        values = [classes[b.to_classical() if is_affinized else b] for b in path]
+        values = [classes[b._b if is_affinized else b] for b in path]
         COLUMNS.check(len(values) - 1)
         if not values or values[-1] != columns._class(0, len(values) - 1):
             raise ValueError(f"{_inputs.brief(path)} does not end in the ground state")

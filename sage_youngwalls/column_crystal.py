@@ -212,7 +212,7 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
         """
         images = self._images
         columns = {image: self.element_class(self, value) for value, image in images.items()}
-        return CrystalMap(
+        return CrystalMap._between(
             self,
             images[0].parent(),
             lambda column: images[column.value],

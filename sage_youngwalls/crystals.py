@@ -225,7 +225,7 @@ class ProperYoungWalls(_Twins):
             [18, -10, -10, 4, 1]
         """
         cycles = _inputs.partition(partition)
-        return CrystalMap(
+        return CrystalMap._between(
             self.reduced_walls(),
             self,
             lambda wall: self._wall(self._rules.shift(cycles, wall.value)),
@@ -249,7 +249,7 @@ class ProperYoungWalls(_Twins):
             [18, -10, -10, -5, 1]
         """
         pairs = DecomposedWalls(self)
-        return CrystalMap(
+        return CrystalMap._between(
             self,
             pairs,
             lambda wall: pairs.element_class(pairs, self._rules.decompose(wall.value)),
@@ -404,7 +404,7 @@ class ReducedYoungWalls(_Twins):
         """
         forward, backward = isomorphism_maps(self, crystal)
         origin = (self, "isomorphism", crystal)
-        return CrystalMap(self, crystal, forward, backward, "the unique isomorphism", origin)
+        return CrystalMap._between(self, crystal, forward, backward, "the unique isomorphism", origin)
 
 
 pickling.register("proper walls", ProperYoungWalls)

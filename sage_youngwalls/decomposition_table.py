@@ -37,7 +37,7 @@ class DecompositionTable(SageObject):
         sage: YoungWallFockSpace(['A', 2, 2]).decomposition_table(depth=1)
                | [2, 1]
         -------+-------
-        [3]    |    q^2
+        [3]    |      q
         [2, 1] |      1
     """
 

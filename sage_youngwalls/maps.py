@@ -51,22 +51,24 @@ class ExplicitMap(Morphism):
         True
     """
 
-    def __init__(
-        self,
+    _category_class = Sets
+
+    @classmethod
+    def _between(
+        cls,
         domain: Any,
         codomain: Any,
         forward: Function,
         backward: Function | None,
         description: str,
         origin: tuple[Any, ...],
-    ) -> None:
+    ) -> Any:
         """``origin`` is the object, the name of its method and the arguments that give this map."""
-        self._attach(domain, codomain)
-        self._forward, self._backward = forward, backward
-        self._description, self._origin = description, origin
-
-    def _attach(self, domain: Any, codomain: Any) -> None:
-        Morphism.__init__(self, Hom(domain, codomain, Sets()))
+        homset = Hom(domain, codomain, cls._category_class())
+        made = homset.__make_element_class__(cls)(homset)
+        made._plain_class, made._forward, made._backward = cls, forward, backward
+        made._description, made._origin = description, origin
+        return made
 
     def __call__(self, argument: Any) -> Any:
         # Sage's own __call__ would replace the reason for a refusal by a generic message.
@@ -115,7 +117,7 @@ class ExplicitMap(Morphism):
             raise ValueError("this map is not onto, so it has no inverse")
         if self._origin[1] == "inverse":
             return self._origin[0]
-        return type(self)(
+        return self._plain_class._between(
             self.codomain(),
             self.domain(),
             self._backward,
@@ -165,8 +167,7 @@ class CrystalMap(ExplicitMap, CrystalMorphism):
         (True, None)
     """
 
-    def _attach(self, domain: Any, codomain: Any) -> None:
-        CrystalMorphism.__init__(self, Hom(domain, codomain, Crystals()))
+    _category_class = Crystals
 
     def __call__(self, argument: Any) -> Any:
         return None if argument is None else super().__call__(argument)

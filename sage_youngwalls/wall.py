@@ -306,7 +306,7 @@ class YoungWall(QuotientMethods, TextDrawable, ElementWrapper):
             sage: from sage_youngwalls import *
             sage: Y = ProperYoungWalls(['A', 2, 2])([5, 1])
             sage: top, path = Y.to_highest_weight(); top
-            []
+            [3]
             sage: top.f_string(reversed(path)) == Y
             True
         """

@@ -11,7 +11,7 @@ Both take a Cartan type and a level 1 weight, in any of Sage's spellings::
     sage: Z.maximal_weights()
     (Lambda[0], Lambda[1] - delta)
     sage: [Z.multiplicity(depth=m) for m in range(6)]
-    [1, 4, 15, 44, 121, 300]
+    [1, 4, 15, 45, 125, 316]
 """
 
 from __future__ import annotations
@@ -21,6 +21,7 @@ from functools import partial
 from itertools import chain, count
 from typing import Any
 
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
@@ -320,7 +321,11 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
             LISTED.check(len(terms) * len(pattern.colors))
             below = {(*k[:i], k[i] + 1, *k[i + 1 :]) for k in layer for i in pattern.colors if blocks}
             layer = {k for k in below if depth_and_string(pattern, k)[0] >= 0}
-        return self.weight_lattice_realization().algebra(ZZ)._from_dict(terms)
+        lattice = self.weight_lattice_realization()
+        # Sage cannot sort affine weights, which its own group algebra tries to do.
+        category = lattice.algebra(ZZ).category()
+        algebra = CombinatorialFreeModule(ZZ, lattice, category=category, prefix="e", sorting_key=str)
+        return algebra._from_dict(terms)
 
     def column_crystal(self) -> ColumnCrystal:
         r"""

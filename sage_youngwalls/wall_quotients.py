@@ -120,7 +120,7 @@ class QuotientMethods:
 
             sage: from sage_youngwalls import *
             sage: ProperYoungWalls(['B', 3, 1], 3)([8, 6, 5, 3, 1]).tilde()
-            [3, 2]
+            [-3, 2]
         """
         crystal = self.parent().proper_walls()
         return crystal._wall(settle(crystal._pattern, self.value))

@@ -213,7 +213,7 @@ class WeightSpace(LazyFiniteSet):
         word = _inputs.reflections(crystal._rules, element)
         if content is not None:
             content = reflect_content(crystal._pattern, content, word)
-        return ExplicitMap(
+        return ExplicitMap._between(
             self,
             crystal._weight_space(content),
             lambda wall: crystal._reflect(wall, word),
@@ -268,7 +268,7 @@ class ProperWeightSpace(WeightSpace):
             [19, 18, 16, 15, 15, 13, 12, 10, 10, 10, 10, 6, 4, 2]
         """
         quotients = self._quotients
-        return ExplicitMap(
+        return ExplicitMap._between(
             self,
             quotients,
             lambda wall: quotients.element_class(quotients, self._string.members(wall.value)),

@@ -138,7 +138,7 @@ def test_wide_coefficients_give_the_same_vectors(family, narrow):
     B = YoungWallFockSpace(*family).crystal().reduced_walls()
     usual, widened = CanonicalBasis(B._rules), CanonicalBasis(B._rules, narrow=narrow)
     largest = 0
-    for Y in B.graded_component(23):
+    for Y in B.graded_component(27):
         expected = terms(usual, usual.vector(Y.value))
         assert terms(widened, widened.vector(Y.value)) == expected
         largest = max(largest, *(abs(c) for value in expected.values() for c in value.values()))

@@ -92,7 +92,7 @@ def test_other_crystals_are_refused():
     refused = [
         (crystals.LSPaths(La[1]), "highest weight of .* is not Lambda\\[0\\]"),
         (crystals.LSPaths(2 * La[0]), "highest weight"),
-        (crystals.LSPaths(La[0] - La["delta"]), "delta"),
+        (crystals.RiggedConfigurations(B.weight_space(depth=1).weight()), "delta"),
         (crystals.infinity.RiggedConfigurations(["B", 3, 1]), "highest weight"),
         (ReducedYoungWalls(["A", 5, 2]), "has type"),
         (B.proper_walls(), "irreducible"),

@@ -1,0 +1,1 @@
+"""The benchmark: ``python -m sage_youngwalls.benchmark``. It has no public names."""

@@ -1,0 +1,167 @@
+"""The rows on crystal operators, series, listing and the bijection."""
+
+from __future__ import annotations
+
+import random
+import tracemalloc
+from collections import deque
+from collections.abc import Iterator
+from functools import partial
+from itertools import count
+from typing import Any
+
+from sage.combinat.rigged_configurations.rc_crystal import CrystalOfRiggedConfigurations
+from sage.combinat.root_system.integrable_representations import IntegrableRepresentation
+from sage.rings.integer_ring import ZZ
+
+from .. import ProperYoungWalls, ReducedYoungWalls
+from .._kernel.factors import _cell_table
+from ..quotients import _ranking
+from ._measure import FAMILIES, Result, faster, require_equal, seconds, timed, type_name, within
+
+
+def _random_word(crystal: Any, length: int, rng: random.Random) -> list[int]:
+    wall, word = crystal.ground_state(), []
+    while len(word) < length:
+        color = rng.choice(crystal.index_set())
+        if (lower := wall.f(color)) is not None:
+            wall = lower
+            word.append(color)
+    return word
+
+
+def _down_and_up(top: Any, words: list[list[int]]) -> list[Any]:
+    ends = []
+    for word in words:
+        element = top
+        for color in word:
+            element = element.f(color)
+        ends.append(element)
+        for color in reversed(word):
+            element = element.e(color)
+        ends.append(element)
+    return ends
+
+
+def operators() -> Iterator[Result]:
+    for cartan_type in FAMILIES:
+        walls = ReducedYoungWalls(cartan_type)
+        peer = CrystalOfRiggedConfigurations(walls.highest_weight())
+        for length in (30, 300):
+            rng = random.Random(length)
+            words = [_random_word(walls, length, rng) for _ in range(3000 // length)]
+            work = f"f and e, {type_name(cartan_type)}, words of {length}"
+            ours, our_ends = timed(partial(_down_and_up, walls.ground_state(), words), 7)
+            theirs, ends = timed(partial(_down_and_up, peer.module_generators[0], words), 7)
+            require_equal(list(map(walls.isomorphism(peer), our_ends)), ends, work)
+            yield faster(work, ours / 6000, theirs / 6000, 10)
+
+
+def _bare_series(terms: int) -> Any:
+    """Return the string function of B_3^(1) at Lambda_0 by FLINT arithmetic alone."""
+    ring = ZZ["q"]
+    reach = int(terms**0.5) + 1
+    pentagonal = {k * (3 * k - 1) // 2: (-1) ** abs(k) for k in range(-reach, reach + 1)}
+    euler = ring(pentagonal).truncate(terms)
+    doubled = ring({2 * degree: sign for degree, sign in pentagonal.items()}).truncate(terms)
+    triangular = (k * (k + 1) // 2 for k in range(2 * reach + 1))
+    numerator = ring({t // 2: 1 for t in triangular if t % 2 == 0})
+    denominator = euler.power_trunc(3, terms).multiplication_trunc(doubled, terms)
+    return denominator.inverse_series_trunc(terms).multiplication_trunc(numerator, terms)
+
+
+def series() -> Iterator[Result]:
+    walls = ReducedYoungWalls(["B", 3, 1])
+    weights = walls.maximal_weights()
+    work = "60 terms of both string functions of B_3^(1)"
+    ours, found = timed(lambda: {mu: walls.string_function(mu, 60) for mu in weights})
+    theirs, strings = timed(lambda: IntegrableRepresentation(weights[0]).strings(depth=60))
+    require_equal({mu: value.list() for mu, value in found.items()}, strings, work)
+    yield faster(work, ours, theirs, 10000)
+    work = "10,000 terms of a string function of B_3^(1)"
+    ours, value = timed(lambda: walls.string_function(prec=10000), 3)
+    theirs, bare = timed(lambda: _bare_series(10000), 3)
+    require_equal(value.list(), bare.list(), work)
+    yield within(work, ours, theirs, 2)
+
+
+def _clear_rankings() -> None:
+    _ranking.cache_clear()
+    _cell_table.cache_clear()
+
+
+def _exhaust(iterable: Any) -> None:
+    deque(iterable, maxlen=0)
+
+
+def _traced_megabytes(space: Any) -> float:
+    _clear_rankings()
+    tracemalloc.start()
+    _exhaust(space)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def _wrap(crystal: Any, tuples: list[Any]) -> list[Any]:
+    element = crystal.element_class
+    return [element(crystal, columns) for columns in tuples]
+
+
+def listing() -> Iterator[Result]:
+    for cartan_type in FAMILIES:
+        crystal = ProperYoungWalls(cartan_type)
+        depth = next(m for m in count() if crystal.multiplicity(depth=m) >= 10**6)
+        space = crystal.weight_space(depth=depth)
+        work = f"listing {int(space.cardinality()):,} walls, {type_name(cartan_type)}"
+        ours, walls = timed(space.list, 2, _clear_rankings)
+        tuples = [wall.value for wall in walls]
+        require_equal(len(set(tuples)), space.cardinality(), work)
+        require_equal([space.unrank(r) for r in range(0, len(walls), 9973)], walls[::9973], work)
+        del walls
+        result = within(work, ours, timed(partial(_wrap, crystal, tuples), 2)[0], 5)
+        memory = f"; iterating holds {_traced_megabytes(space):.1f} MB"
+        yield result._replace(measured=result.measured + memory)
+
+
+def _wall_of_width(crystal: Any, width: int) -> Any:
+    """Return a wall with the weight of a core less null roots, and beads on every runner."""
+    rng = random.Random(0)
+    factors = crystal.weight_space().bijection().codomain().factors()
+    side = width // (2 * len(factors))
+
+    def member(name: str, rows: int) -> list[int]:
+        parts = sorted((rows + rng.randrange(rows) for _ in range(rows)), reverse=True)
+        doubled = [part for part in parts[::2] for _ in range(2)]
+        if name == "DP_0":
+            return [part for part in range(rows // 2, 0, -1) for _ in range(2)]
+        return {"OP": [2 * part + 1 for part in doubled], "P_0": doubled}.get(name, parts)
+
+    def build(rows: int) -> Any:
+        return crystal.from_core_and_quotient([], [member(name, rows) for name in factors])
+
+    return build(side * width // len(build(side)))
+
+
+def _scaling_times(crystal: Any, width: int) -> dict[str, float]:
+    wall = _wall_of_width(crystal, width)
+    bijection = crystal.weight_space(wall.weight()).bijection()
+    times = {}
+    times["pi"], image = timed(lambda: tuple(bijection(wall)), 5)
+    times["inverse"], back = timed(lambda: bijection.inverse()(image), 5)
+    times["weight"], _ = timed(wall.weight, 5)
+    times["decompose"], (partition, reduced) = timed(wall.decompose, 5)
+    require_equal((back, crystal.shift(partition)(reduced)), (wall, wall), "the round trips")
+    return times
+
+
+def scaling() -> Iterator[Result]:
+    for cartan_type in FAMILIES:
+        small, large = (_scaling_times(ProperYoungWalls(cartan_type), w) for w in (1000, 10000))
+        growth = {name: large[name] / small[name] for name in small}
+        yield Result(
+            f"1,000 to 10,000 columns, {type_name(cartan_type)}",
+            ", ".join(f"{name} {growth[name]:.1f}x to {seconds(large[name])}" for name in small)
+            + " (target 15x)",
+            max(growth.values()) <= 15,
+        )

@@ -1,0 +1,67 @@
+"""Timing, and the lines of the report."""
+
+from __future__ import annotations
+
+import gc
+import resource
+import sys
+from collections.abc import Callable
+from time import perf_counter
+from typing import Any, NamedTuple
+
+# One pattern of each family, in a small rank.
+FAMILIES = (["A", 2, 1], ["A", 4, 2], ["D", 4, 2], ["A", 5, 2], ["D", 4, 1], ["B", 3, 1])
+
+
+class Result(NamedTuple):
+    """One line of the report. ``holds`` is None where there is no target, or no peer at hand."""
+
+    work: str
+    measured: str
+    holds: bool | None
+
+
+class Disagreement(Exception):
+    """The two sides of a row gave different answers."""
+
+
+def require_equal(ours: Any, theirs: Any, work: str) -> None:
+    if ours != theirs:
+        raise Disagreement(f"the two sides disagree on {work}")
+
+
+def timed(work: Callable[[], Any], repeats: int = 1, reset: Callable[[], Any] = bool) -> tuple[float, Any]:
+    """Return the least time of some runs, each after ``reset``, and the last result."""
+    best, result = float("inf"), None
+    for _ in range(repeats):
+        result = None
+        reset()
+        gc.collect()
+        start = perf_counter()
+        result = work()
+        best = min(best, perf_counter() - start)
+    return best, result
+
+
+def seconds(time: float) -> str:
+    scale, unit = (1, "s") if time >= 1 else (1e3, "ms") if time >= 1e-3 else (1e6, "us")
+    return f"{time * scale:.3g} {unit}"
+
+
+def faster(work: str, ours: float, theirs: float, target: float) -> Result:
+    measured = f"{seconds(ours)} against {seconds(theirs)}: {theirs / ours:,.1f}x faster"
+    return Result(work, f"{measured} (target {target:,}x)", theirs >= target * ours)
+
+
+def within(work: str, ours: float, theirs: float, target: float) -> Result:
+    measured = f"{seconds(ours)} against {seconds(theirs)}: {ours / theirs:.2f}x the time"
+    return Result(work, f"{measured} (target {target}x)", ours <= target * theirs)
+
+
+def peak_megabytes() -> float:
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6
+
+
+def type_name(cartan_type: list[Any]) -> str:
+    return "{}_{}^({})".format(*cartan_type)
