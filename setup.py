@@ -1,6 +1,7 @@
 """Build the optional compiled kernel. The metadata is in pyproject.toml."""
 
 import os
+import sys
 from pathlib import Path
 
 from setuptools import Extension, setup
@@ -13,13 +14,15 @@ DIRECTIVES = {
     "infer_types": False,
     # A machine integer raises OverflowError instead of wrapping around.
     "overflowcheck": True,
+    "initializedcheck": False,
 }
 
 
 def kernel_extensions() -> list[Extension]:
     """Return an extension for each kernel module with C types, if Cython 3 is at hand."""
     wanted = os.environ.get("SAGE_YOUNGWALLS_KERNEL", "")
-    if wanted == "plain":
+    # The C types hold a column in one machine word, which must have 64 bits.
+    if wanted == "plain" or sys.maxsize < 2**62:
         return []
     try:
         import Cython

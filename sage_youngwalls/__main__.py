@@ -50,7 +50,10 @@ def _report(cartan_type: str, node: int, depth: int) -> list[str]:
     lines = [f"{proper} ({active_kernel()} kernel)"]
     for weight in proper.maximal_weights():
         lines += ["", f"String functions at {weight}"]
-        for name, crystal in (("Sigma (proper)", proper), ("sigma (reduced)", proper.reduced_walls())):
+        for name, crystal in (
+            ("Sigma (proper)", proper),
+            ("sigma (reduced)", proper.reduced_walls()),
+        ):
             lines.append(f"  {name:<15} = {crystal.string_function_formula(weight)}")
             lines.append(f"  {'':<15} = {crystal.string_function(weight, 8)}")
     space = proper.weight_space(depth=depth)

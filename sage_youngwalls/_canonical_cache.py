@@ -32,6 +32,11 @@ def laurent(low: int, coefficients: list[int]) -> Any:
     return _LAURENT_CLASS(LAURENT, _POLYNOMIAL_CLASS(_POLYNOMIALS, coefficients), low)
 
 
+def plain_terms(polynomial: Any) -> dict[int, int]:
+    """Return the coefficients by exponent, which ``LAURENT`` turns back into the polynomial."""
+    return {int(exponent): int(value) for exponent, value in polynomial.dict().items()}
+
+
 def specialize(coefficient: Any, value: Any) -> Any:
     """Return a Laurent polynomial at a value, in the value's own ring if it can be."""
     value = py_scalar_to_element(value)
@@ -72,7 +77,7 @@ class CanonicalCache:
             yield None
             return
         start, known = monotonic(), len(self.basis.vectors)
-        bars = []
+        bars: list[Any] = []
 
         def tick() -> None:
             if bars:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterator, Mapping, Set
 from fractions import Fraction
 from itertools import islice, pairwise
 from operator import index
@@ -18,7 +18,7 @@ from sage.structure.element import Element
 from ._families import FAMILIES, KacType, find_family, find_pattern, level_one_nodes
 from ._kernel.rules import Rules
 from ._kernel.weights import solve_content
-from ._limits import COLUMNS, HEIGHT, PARTS, RANK, Limit
+from ._limits import COLUMNS, HEIGHT, PARTS, RANK, REFLECTIONS, Limit
 from ._patterns import SPLIT, Columns, Pattern
 
 _SHORT_NAME = re.compile(r"(BC|[A-Z])_?\{?(\d{1,30})\}?(?:(~)|\^\{?\(?(\d)\)?\}?)?(\^?\*)?")
@@ -50,21 +50,33 @@ def natural(value: Any, what: str) -> int:
     return number
 
 
-def entries(values: Any, what: str, limit: Limit) -> list[Any]:
-    """Read an ordered collection, which may be endless, up to twice the limit."""
+def ordered(values: Any, what: str) -> Iterator[Any]:
+    """Return an iterator over an ordered collection, which may be endless."""
     if isinstance(values, str | bytes | Mapping | Set) or not hasattr(type(values), "__iter__"):
         raise TypeError(f"{what} must be a list, not the {type(values).__name__} {brief(values)}")
-    found = list(islice(values, 2 * limit.most + 1))
-    if len(found) > 2 * limit.most:
-        limit.refuse()
+    return iter(values)
+
+
+def exactly(count: int, values: Any, what: str) -> list[Any]:
+    found = list(islice(ordered(values, what), count + 1))
+    if len(found) != count:
+        has = "more" if len(found) > count else len(found)
+        raise ValueError(f"{what} has {count} entries, but {brief(values)} has {has}")
     return found
 
 
 def integers(values: Any, what: str, limit: Limit) -> list[int]:
-    found = entries(values, what, limit)
-    if set(map(type, found)) <= {int}:
-        return found
-    return [integer(value, f"entry {place} of {what}") for place, value in enumerate(found)]
+    """Read integers, up to twice the limit, so that there is room for trailing zeros."""
+    source = ordered(values, what)
+    found: list[int] = []
+    while batch := list(islice(source, 1024)):
+        if not set(map(type, batch)) <= {int}:
+            places = enumerate(batch, len(found))
+            batch = [integer(value, f"entry {place} of {what}") for place, value in places]
+        found += batch
+        if len(found) > 2 * limit.most:
+            limit.refuse()
+    return found
 
 
 def without_trailing_zeros(numbers: list[int]) -> tuple[int, ...]:
@@ -182,6 +194,7 @@ def pattern_of(cartan_type: Any, weight: Any) -> Pattern:
     if weight is None and is_weight(cartan_type):
         cartan_type, weight = cartan_type.parent().root_system, cartan_type
     kac = kac_type(cartan_type)
+    node: Any
     if weight is None:
         node = 0
     elif hasattr(weight, "monomial_coefficients") and not hasattr(weight, "__index__"):
@@ -199,7 +212,7 @@ def pattern_of(cartan_type: Any, weight: Any) -> Pattern:
 
 
 def content_of_weight(pattern: Pattern, weight: Any) -> tuple[int, ...] | None:
-    """Return the highest weight less ``weight`` in simple roots, or None if it is not such a sum."""
+    """Return the highest weight less ``weight`` in simple roots, or None if that is no sum."""
     if weight is None:
         return (0,) * len(pattern.colors)
     _check_weight(weight, pattern.cartan_type)
@@ -250,10 +263,6 @@ def _impropriety(rules: Rules, columns: Columns, column: int) -> str:
     return f"{place} have {abs(height)} blocks each, so they must end on the same side"
 
 
-def colors(rules: Rules, values: Iterable[Any], what: str) -> list[int]:
-    return [rules.check_color(color) for color in entries(values, what, COLUMNS)]
-
-
 def reflections(rules: Rules, element: Any) -> list[int]:
     """Return the simple reflections of a word or a Weyl group element, in the order they act."""
     if hasattr(element, "reduced_word"):
@@ -263,4 +272,6 @@ def reflections(rules: Rules, element: Any) -> list[int]:
         if found not in (own, own.classical()):
             raise ValueError(f"{brief(group)} is not the Weyl group of type {own}")
         element = element.reduced_word()
-    return colors(rules, element, "a word")[::-1]
+    word = integers(element, "a word", REFLECTIONS)
+    REFLECTIONS.check(len(word))
+    return [rules.check_color(color) for color in reversed(word)]

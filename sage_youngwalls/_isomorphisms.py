@@ -92,7 +92,11 @@ def _by_paths(walls: Any, top: Any) -> Maps:
 def _zero_block_counter(pattern: Pattern, rules: Any) -> Callable[[int, int], int]:
     """Return the function from a column and its height to its number of 0-blocks."""
     residues = [
-        [a.residue for a in pattern.arrows(parity) if a.color == 0 and not (a.from_gray or a.to_gray)]
+        [
+            a.residue
+            for a in pattern.arrows(parity)
+            if a.color == 0 and not (a.from_gray or a.to_gray)
+        ]
         for parity in range(2)
     ]
 

@@ -60,7 +60,7 @@ LISTED = Limit(
 )
 RANKING_DEPTH = Limit(500, "the depth to rank, sample or iterate at")
 REJECTED_DRAWS = Limit(10**6, "the expected number of draws", "sample the proper walls instead")
-REFLECTIONS = Limit(10**5, "the number of reflections to the dominant weight")
+REFLECTIONS = Limit(10**5, "the number of simple reflections")
 TRANSPORT_WORK = Limit(10**9, "the number of reflections times the number of columns")
 PATH_BLOCKS = Limit(10**7, "the number of blocks to remove one by one")
 GENERATORS = Limit(
@@ -71,5 +71,7 @@ GENERATORS = Limit(
 )
 ACTION_COLUMNS = Limit(10**8, "the number of columns in all the terms of the result")
 PICTURE_PIECES = Limit(4000, "the number of blocks, positions and boxes in the picture")
-MATRIX_ENTRIES = Limit(5 * 10**7, "the number of entries of the matrix", "expand vectors one by one")
+MATRIX_ENTRIES = Limit(
+    5 * 10**7, "the number of entries of the matrix", "expand vectors one by one"
+)
 EXPONENT = Limit(10**7, "the exponent of q")

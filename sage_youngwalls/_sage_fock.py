@@ -28,7 +28,9 @@ def from_sage(pattern: Pattern, vector: Any) -> tuple[bool, dict[Columns, Any]]:
     """Return whether a vector of Sage's space is in the canonical basis, and its terms."""
     space = sage_fock_space(pattern)
     if vector.parent().realization_of() is not space:
-        raise ValueError(f"the vector is in the {vector.parent().realization_of()}, not the {space}")
+        raise ValueError(
+            f"the vector is in the {vector.parent().realization_of()}, not the {space}"
+        )
     is_canonical = vector.parent() is space.G()
     terms = {}
     for partition, value in vector if is_canonical else space.natural()(vector):

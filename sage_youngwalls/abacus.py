@@ -157,7 +157,9 @@ class Abacus(TextDrawable, _Value):
              B3: remove the beads at 1 and 4,
              B4: remove the bead at 5]
         """
-        return [AbacusMove(self, move) for move in kernel.moves(self._crystal._pattern, self._beads)]
+        return [
+            AbacusMove(self, move) for move in kernel.moves(self._crystal._pattern, self._beads)
+        ]
 
     def settle(self) -> Abacus:
         r"""

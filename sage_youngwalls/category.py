@@ -14,7 +14,7 @@ a bound on the total number of blocks::
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from functools import reduce
 from itertools import count
 from operator import mul
@@ -30,6 +30,7 @@ from sage.rings.infinity import infinity
 from sage.rings.power_series_ring_element import PowerSeries
 
 from . import _inputs
+from ._limits import LISTED
 
 __all__ = ["YoungWallCrystals"]
 
@@ -50,6 +51,10 @@ def _of_depth(crystal: Any, depth: int) -> Iterable[Any]:
         below = (element.f(i) for element in layer for i in crystal.index_set())
         layer = list(dict.fromkeys(element for element in below if element is not None))
     return layer
+
+
+def _size_series(factors: Iterable[Any], prec: int) -> Any:
+    return reduce(mul, (factor.q_dimension(prec=prec) for factor in factors))
 
 
 def _tensors(product: Any, depth: int, only_highest: bool) -> Iterator[Any]:
@@ -87,7 +92,7 @@ def bounded_subcrystal(
     kept = dict.fromkeys(crystal._down_to(depth))
     wanted = options.pop("contained", None)
     if wanted is not None:
-        test = wanted.__contains__ if isinstance(wanted, Iterable) else wanted
+        test = wanted.__contains__ if isinstance(wanted, Container) else wanted
         kept = dict.fromkeys(filter(test, kept))
     generators = [element for element in kept if element.is_highest_weight(index_set)]
     return generic(crystal, index_set, generators, depth, contained=kept, **options)
@@ -179,6 +184,10 @@ class YoungWallCrystals(Category_singleton):
             crystals: tuple[Any, ...]
 
             def _down_to(self, depth: int, only_highest: bool = False) -> list[Any]:
+                # The search visits at least the elements of the first factor.
+                counted = self.crystals[:1] if only_highest else self.crystals
+                for terms in (2**k for k in range(depth.bit_length() + 1)):
+                    LISTED.check(sum(_size_series(counted, min(terms, depth + 1)).list()))
                 return [x for size in range(depth + 1) for x in _tensors(self, size, only_highest)]
 
             def highest_weight_vectors_iterator(self) -> Iterator[Any]:
@@ -258,4 +267,4 @@ class YoungWallCrystals(Category_singleton):
                     1 + 2*q + 3*q^2 + 6*q^3 + O(q^4)
                 """
                 prec = bound(prec, "prec")
-                return substitute(reduce(mul, (c.q_dimension(prec=prec) for c in self.crystals)), q)
+                return substitute(_size_series(self.crystals, prec), q)

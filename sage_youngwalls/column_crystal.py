@@ -195,8 +195,8 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
         # Every arrow but the one out of the last gray column leads to a later column.
         for column in self:
             for color in self._walls._rules.next_colors(0, column.value):
-                if color >= 0:
-                    images.setdefault(column.f(color).value, images[column.value].f(color))
+                if color >= 0 and (lower := column.f(color)) is not None:
+                    images.setdefault(lower.value, images[column.value].f(color))
         return images
 
     def isomorphism(self) -> CrystalMap:

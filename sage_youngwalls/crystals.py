@@ -176,7 +176,8 @@ class ProperYoungWalls(_Twins):
             sage: ProperYoungWalls(['A', 2, 2]).connected_components()
             Traceback (most recent call last):
             ...
-            NotImplementedError: there is a component for each partition; see shift and decomposition
+            NotImplementedError: there is a component for each partition;
+            see shift and decomposition
         """
         raise NotImplementedError(
             "there is a component for each partition; see shift and decomposition"
@@ -196,7 +197,11 @@ class ProperYoungWalls(_Twins):
         return truncated_digraph(self, walls, index_set)
 
     def subcrystal(
-        self, index_set: Any = None, generators: Any = None, max_depth: Any = infinity, **options: Any
+        self,
+        index_set: Any = None,
+        generators: Any = None,
+        max_depth: Any = infinity,
+        **options: Any,
     ) -> Any:
         r"""
         Return a subcrystal, as for any Sage crystal.
@@ -321,7 +326,8 @@ class ReducedYoungWalls(_Twins):
         sage: B = ReducedYoungWalls(['A', 5, 2], 0)
         sage: B([8, -5, -5, 4, 1]) == B.proper_walls()([8, -5, -5, 4, 1])
         True
-        sage: paths = crystals.LSPaths(RootSystem(['A', 5, 2]).weight_space(extended=True).basis()[0])
+        sage: La = RootSystem(['A', 5, 2]).weight_space(extended=True).basis()
+        sage: paths = crystals.LSPaths(La[0])
         sage: paths.digraph(depth=6).is_isomorphic(B.digraph(depth=6), edge_labels=True)
         True
         sage: TestSuite(B).run(max_runs=100)
@@ -404,7 +410,9 @@ class ReducedYoungWalls(_Twins):
         """
         forward, backward = isomorphism_maps(self, crystal)
         origin = (self, "isomorphism", crystal)
-        return CrystalMap._between(self, crystal, forward, backward, "the unique isomorphism", origin)
+        return CrystalMap._between(
+            self, crystal, forward, backward, "the unique isomorphism", origin
+        )
 
 
 pickling.register("proper walls", ProperYoungWalls)

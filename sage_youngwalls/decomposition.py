@@ -27,7 +27,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
 from ._kernel.weights import add_null_roots
-from ._limits import GENERATORS, PARTS
+from ._limits import GENERATORS
 from .category import YoungWallCrystals
 from .finite_sets import ExactMembership
 from .quotients import sage_partition
@@ -220,11 +220,9 @@ class DecomposedWalls(ExactMembership, UniqueRepresentation, Parent):
         return f"Direct sum over all partitions of {self._walls.reduced_walls()}"
 
     def _element_constructor_(self, pair: Any) -> DecomposedWall:
-        entries = _inputs.entries(pair, "a pair of a partition and a reduced wall", PARTS)
-        if len(entries) != 2:
-            raise ValueError(f"{_inputs.brief(entries)} is not a pair")
-        wall = self._walls.reduced_walls()(entries[1])
-        return self.element_class(self, (_inputs.partition(entries[0]), wall.value))
+        partition, wall = _inputs.exactly(2, pair, "a pair of a partition and a reduced wall")
+        reduced = self._walls.reduced_walls()(wall)
+        return self.element_class(self, (_inputs.partition(partition), reduced.value))
 
     def __iter__(self) -> Iterator[DecomposedWall]:
         return map(self._walls.decomposition(), self._walls)
@@ -236,7 +234,8 @@ class DecomposedWalls(ExactMembership, UniqueRepresentation, Parent):
         EXAMPLES::
 
             sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).decomposition().codomain().highest_weight_vector([2])
+            sage: pairs = ProperYoungWalls(['A', 2, 2]).decomposition().codomain()
+            sage: pairs.highest_weight_vector([2])
             ([2], [])
         """
         return self((partition, ()))

@@ -16,13 +16,14 @@ A dot stands for zero::
 from __future__ import annotations
 
 from collections.abc import Callable
-from copy import copy
 from typing import Any
 
+from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
 from sage.structure.sage_object import SageObject
 
 from . import pickling
+from ._canonical_cache import LAURENT, plain_terms, specialize
 
 __all__ = ["DecompositionTable"]
 
@@ -41,20 +42,25 @@ class DecompositionTable(SageObject):
         [2, 1] |      1
     """
 
-    def __init__(self, entries: Any, rows: list[Any], columns: list[Any]) -> None:
-        self._entries, self._rows, self._columns = entries, rows, columns
+    def __init__(
+        self, rows: list[Any], columns: list[Any], vectors: list[dict[int, Any]], q: Any
+    ) -> None:
+        """Each of ``vectors`` is a column: its non-zero Laurent polynomials, by row."""
+        self._rows, self._columns, self._vectors, self._q = rows, columns, vectors, q
 
     def __reduce__(self) -> pickling.Reduction:
-        return pickling.recipe("decomposition table", self._entries, self._rows, self._columns)
+        vectors = [{row: plain_terms(value) for row, value in v.items()} for v in self._vectors]
+        return pickling.recipe("decomposition table", self._rows, self._columns, vectors, self._q)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, DecompositionTable) and self.__reduce__() == other.__reduce__()
 
     def _cells(self, label: Callable[[Any], str], entry: Callable[[Any], str]) -> list[list[str]]:
+        entries = self.matrix()
         return [
             ["", *map(label, self._columns)],
             *(
-                [label(wall), *(entry(self._entries[row, c]) for c in range(len(self._columns)))]
+                [label(wall), *(entry(entries[row, c]) for c in range(len(self._columns)))]
                 for row, wall in enumerate(self._rows)
             ),
         ]
@@ -92,7 +98,13 @@ class DecompositionTable(SageObject):
             [1]
             [q]
         """
-        return copy(self._entries)
+        q = self._q
+        ring = LAURENT if q is None else specialize(LAURENT.gen(), q).parent()
+        entries = matrix(ring, len(self._rows), len(self._columns))
+        for column, vector in enumerate(self._vectors):
+            for row, value in vector.items():
+                entries[row, column] = value if q is None else specialize(value, q)
+        return entries
 
     def rows(self) -> list[Any]:
         r"""
@@ -119,4 +131,9 @@ class DecompositionTable(SageObject):
         return list(self._columns)
 
 
-pickling.register("decomposition table", DecompositionTable)
+def _restore(rows: list[Any], columns: list[Any], vectors: list[Any], q: Any) -> DecompositionTable:
+    vectors = [{row: LAURENT(terms) for row, terms in vector.items()} for vector in vectors]
+    return DecompositionTable(rows, columns, vectors, q)
+
+
+pickling.register("decomposition table", _restore)

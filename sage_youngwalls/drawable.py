@@ -128,7 +128,11 @@ class Drawable:
         types = display_manager.types
         if display_manager.preferences.text != "latex" or display_manager.is_in_terminal():
             return None
-        png = self._repr_png_() if types.OutputImagePng in display_manager.supported_output() else None
+        png = (
+            self._repr_png_()
+            if types.OutputImagePng in display_manager.supported_output()
+            else None
+        )
         return types.OutputPlainText(repr(self)) if png is None else types.OutputImagePng(png)
 
 
@@ -194,6 +198,12 @@ class Figure(Drawable, SageObject):
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("method", *self._origin)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Figure) and self._origin == other._origin
+
+    def __hash__(self) -> int:
+        return hash(self._origin)
 
     def _repr_(self) -> str:
         return f"Figure of {self._subject}"

@@ -31,7 +31,7 @@ from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
 from . import _inputs, pickling
-from ._canonical_cache import LAURENT, laurent, specialize
+from ._canonical_cache import LAURENT, laurent, plain_terms, specialize
 from ._kernel.action import Operator
 from ._kernel.polynomials import expand_term
 from ._kernel.weights import coroot_values
@@ -116,10 +116,7 @@ class FockVector(CombinatorialFreeModule.Element):
         return self[wall]
 
     def __reduce__(self) -> pickling.Reduction:
-        terms = [
-            (tuple(wall.value), {int(k): int(c) for k, c in value.dict().items()})
-            for wall, value in self._terms()
-        ]
+        terms = [(wall.value, plain_terms(value)) for wall, value in self._terms()]
         return pickling.recipe("Fock vector", self.parent(), terms)
 
     def _terms(self) -> Iterator[tuple[YoungWall, Any]]:
@@ -153,7 +150,9 @@ class FockVector(CombinatorialFreeModule.Element):
             image: Terms = {}
             for columns, value in terms.items():
                 found = operator.terms(columns)
-                _add_multiple(image, ((w, _term_coefficient(k, f, length)) for w, k, f in found), value)
+                _add_multiple(
+                    image, ((w, _term_coefficient(k, f, length)) for w, k, f in found), value
+                )
             terms = image
         return self.parent()(natural._vector({walls._wall(w): value for w, value in terms.items()}))
 
@@ -297,7 +296,9 @@ class FockBasis(CombinatorialFreeModule):
 
     def __init__(self, space: Any, category: Any) -> None:
         walls = space.crystal() if self._name == "natural" else space.crystal().reduced_walls()
-        CombinatorialFreeModule.__init__(self, LAURENT, walls, prefix=self._letter, category=category)
+        CombinatorialFreeModule.__init__(
+            self, LAURENT, walls, prefix=self._letter, category=category
+        )
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("method", self.realization_of(), self._name)
@@ -318,7 +319,9 @@ class FockBasis(CombinatorialFreeModule):
         return unicode_art(self._letter, wall)
 
     def _index(self, key: Any) -> YoungWall:
-        return self._indices([key] if hasattr(key, "__index__") and not hasattr(key, "__iter__") else key)
+        return self._indices(
+            [key] if hasattr(key, "__index__") and not hasattr(key, "__iter__") else key
+        )
 
     def _vector(self, terms: Terms) -> FockVector:
         """Wrap non-zero Laurent polynomials, by walls of the right crystal."""
@@ -331,7 +334,9 @@ class FockBasis(CombinatorialFreeModule):
         space = self.realization_of()
         if isinstance(value, FockVector):
             if value.parent().realization_of() is not space:
-                raise ValueError(f"the vector is in another space, {value.parent().realization_of()}")
+                raise ValueError(
+                    f"the vector is in another space, {value.parent().realization_of()}"
+                )
             return self._from_other_basis(value)
         if is_sage_fock_vector(value):
             is_canonical, terms = from_sage(self._indices._pattern, value)

@@ -24,18 +24,16 @@ import os
 from typing import Any
 
 from sage.categories.modules_with_basis import ModulesWithBasis
-from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
 from sage.misc.misc import inject_variable
 from sage.rings.integer import Integer
-from sage.structure.element import parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
 from ._canonical_cache import LAURENT, CanonicalCache, specialize
 from ._kernel.vector_files import read_vectors, write_vectors
-from ._limits import LISTED, MATRIX_ENTRIES
+from ._limits import MATRIX_ENTRIES
 from ._sage_fock import sage_fock_space
 from .crystals import ProperYoungWalls
 from .decomposition_table import DecompositionTable
@@ -88,7 +86,9 @@ class YoungWallFockSpace(UniqueRepresentation, Parent):
         )
 
     def _latex_(self) -> str:
-        return rf"\mathcal{{F}}_{{{latex(self.cartan_type())}}}({latex(self._walls.highest_weight())})"
+        return (
+            rf"\mathcal{{F}}_{{{latex(self.cartan_type())}}}({latex(self._walls.highest_weight())})"
+        )
 
     def __getitem__(self, wall: Any) -> Any:
         return self._natural[wall]
@@ -246,15 +246,14 @@ class YoungWallFockSpace(UniqueRepresentation, Parent):
         """
         spaces = [c.weight_space(mu, depth) for c in (self._walls, self._walls.reduced_walls())]
         MATRIX_ENTRIES.check(spaces[0].cardinality() * spaces[1].cardinality())
-        ring = LAURENT if q is None else parent(specialize(self.q(), q))
+        if q is not None:
+            specialize(self.q(), q)  # Refuses a bad value before the long computation.
         rows, columns = (space.list() for space in spaces)
         places = {wall: row for row, wall in enumerate(rows)}
-        entries = matrix(ring, len(rows), len(columns))
         with self._cache.progress(progress) as tick:
-            for column, wall in enumerate(columns):
-                for image, value in self._cache.expansion(wall, tick).items():
-                    entries[places[image], column] = value if q is None else specialize(value, q)
-        return DecompositionTable(entries, rows, columns)
+            expansions = (self._cache.expansion(wall, tick) for wall in columns)
+            vectors = [{places[wall]: c for wall, c in terms.items()} for terms in expansions]
+        return DecompositionTable(rows, columns, vectors, q)
 
     def canonical_vectors(self, walls: Any, progress: bool | None = None) -> dict[Any, Any]:
         r"""
@@ -269,9 +268,12 @@ class YoungWallFockSpace(UniqueRepresentation, Parent):
             sage: F.canonical_vectors(F.crystal().reduced_walls().graded_component(2))
             {[1, 1]: N[1, 1] + q*N[2]}
         """
-        reduced = list(map(self._walls.reduced_walls(), _inputs.entries(walls, "the walls", LISTED)))
+        # A set that is too large to list refuses here.
+        reduced = list(map(self._walls.reduced_walls(), list(walls)))
         with self._cache.progress(progress) as tick:
-            return {wall: self._natural._vector(self._cache.expansion(wall, tick)) for wall in reduced}
+            return {
+                wall: self._natural._vector(self._cache.expansion(wall, tick)) for wall in reduced
+            }
 
     def cache_size(self) -> Any:
         r"""

@@ -46,8 +46,7 @@ from sage.typeset.unicode_art import unicode_art
 
 from . import _inputs, pickling
 from ._kernel.factors import FACTORS, Member
-from ._kernel.ranking import Ranking
-from ._limits import PARTS, RANKING_DEPTH
+from ._kernel.ranking import Ranking, find_ranking
 from ._patterns import FactorName
 from .finite_sets import LazyFiniteSet
 from .string_functions import StringFunctionFormula
@@ -78,13 +77,8 @@ def read_members(names: Sequence[FactorName], data: Any) -> tuple[Member, ...]:
     """Return the members that a flat tuple lists, one from each factor."""
     if isinstance(data, Quotient) and data.parent()._names == tuple(names):
         return data._members
-    flat = _inputs.entries(data, "a quotient", PARTS)
     width = sum(FACTORS[name].width for name, _ in names)
-    if len(flat) != width:
-        raise ValueError(
-            f"a tuple in {_product_name(names)} has {width} entries, but {_inputs.brief(flat)} "
-            f"has {len(flat)}"
-        )
+    flat = _inputs.exactly(width, data, f"a tuple in {_product_name(names)}")
     members, place = [], 0
     for name, _ in names:
         factor = FACTORS[name]
@@ -109,27 +103,6 @@ def read_members(names: Sequence[FactorName], data: Any) -> tuple[Member, ...]:
 def _product_name(names: Sequence[FactorName]) -> str:
     groups = [(s, len(list(run))) for s, run in groupby(FACTORS[n].symbol for n, _ in names)]
     return " x ".join(symbol + (f"^{count}" if count > 1 else "") for symbol, count in groups)
-
-
-@lru_cache(maxsize=32)
-def _ranking(names: tuple[FactorName, ...], depth: int) -> Ranking:
-    RANKING_DEPTH.check(depth)
-
-    def terms(name: FactorName) -> Any:
-        return StringFunctionFormula._of_factors([name])._unshifted(depth + 1)
-
-    def coefficients(polynomial: Any) -> list[int]:
-        return list(map(int, polynomial.padded_list(depth + 1)))
-
-    series = {name: terms(name) for name in set(names)}
-    counts = {name: coefficients(terms(FactorName(name.name))) for name in series}
-    tail = series[names[0]].parent().one()
-    tails = [coefficients(tail)]
-    for name in reversed(names):
-        tail = tail.multiplication_trunc(series[name], depth + 1)
-        tails.append(coefficients(tail))
-    factors, scales = [FACTORS[name] for name, _ in names], [scale for _, scale in names]
-    return Ranking(factors, scales, [counts[name] for name in names], tails[::-1], depth)
 
 
 class Quotient(Element):
@@ -267,7 +240,7 @@ class Quotients(LazyFiniteSet):
         return StringFunctionFormula._of_factors(self._names)
 
     def _ranking(self) -> Ranking:
-        return _ranking(self._names, self._depth)
+        return find_ranking(self._names, self._depth)
 
     def _iterate(self) -> Iterator[Quotient]:
         return self._iterate_from(0)

@@ -22,7 +22,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import lru_cache
-from math import isqrt, log, pi, sqrt
+from math import log, pi, sqrt
 from typing import Any
 
 from sage.misc.latex import latex
@@ -32,7 +32,7 @@ from sage.rings.power_series_ring import PowerSeriesRing
 from sage.structure.sage_object import SageObject
 
 from . import _inputs, pickling
-from ._kernel.factors import FACTORS
+from ._kernel.factors import FACTORS, euler_terms, triangular_terms
 from ._limits import SERIES_MEGABYTES, SERIES_TERMS
 from ._patterns import FactorName
 
@@ -44,9 +44,7 @@ _CACHED_TERMS = 1 << 12
 
 
 def _euler_function(step: int, terms: int) -> Any:
-    reach = isqrt(terms // step) + 1
-    signs = {step * k * (3 * k - 1) // 2: -1 if k % 2 else 1 for k in range(-reach, reach + 1)}
-    return _POLYNOMIALS({degree: sign for degree, sign in signs.items() if degree < terms})
+    return _POLYNOMIALS({step * k: sign for k, sign in euler_terms(-(-terms // step)).items()})
 
 
 def _times_power(product: Any, base: Any, exponent: int, terms: int) -> Any:
@@ -59,10 +57,14 @@ def _times_power(product: Any, base: Any, exponent: int, terms: int) -> Any:
     return product.multiplication_trunc(power, terms)
 
 
-def zero_series(prec: Any) -> Any:
+def _precision(prec: Any) -> int:
     prec = _inputs.natural(prec, "the precision")
     SERIES_TERMS.check(prec)
-    return _SERIES(0, prec)
+    return prec
+
+
+def zero_series(prec: Any) -> Any:
+    return _SERIES(0, _precision(prec))
 
 
 @lru_cache(maxsize=64)
@@ -131,10 +133,8 @@ class StringFunctionFormula(SageObject):
         growth = max(sum(-e / k for k, e in self._exponents), 0)
         bits = 2 / 3 * terms * pi * sqrt(2 * growth * terms / 3) / log(2)
         SERIES_MEGABYTES.check(int(bits / 8e6))
-        numerator = denominator = _POLYNOMIALS.one()
-        if self._parity is not None:
-            triangular = (k * (k + 1) // 2 for k in range(2 * isqrt(terms) + 3))
-            numerator = _POLYNOMIALS({t // 2: 1 for t in triangular if t % 2 == self._parity})
+        numerator = _POLYNOMIALS(triangular_terms(self._parity, terms))
+        denominator = _POLYNOMIALS.one()
         for step, exponent in self._exponents:
             base = _euler_function(step, terms)
             if exponent > 0:
@@ -154,9 +154,11 @@ class StringFunctionFormula(SageObject):
             sage: ReducedYoungWalls(['D', 4, 1]).string_function_formula().series(5)
             1 + 4*q + 14*q^2 + 40*q^3 + 105*q^4 + O(q^5)
         """
-        prec = zero_series(prec).prec()
+        prec = _precision(prec)
         terms = self._unshifted(prec + self._shift if prec else 0)
-        return _SERIES(terms.shift(-self._shift) if terms and self._shift else terms, prec)
+        if terms and self._shift:
+            terms = terms.shift(-self._shift)
+        return _SERIES.element_class(_SERIES, terms, prec)
 
     def coefficient(self, exponent: int) -> Any:
         r"""
@@ -178,8 +180,9 @@ class StringFunctionFormula(SageObject):
 
     def _products(self) -> list[Counter[Fraction]]:
         """Return the one product of the closed form, or its two halves."""
-        half = Fraction(1, 2)
-        halves = [{half: -1, 1: 2}, {half: 1, 1: -1, 2: 1}]
+        # The sum over triangular numbers T of t^T, at t = q^(1/2) and at its negative.
+        half, one, two = Fraction(1, 2), Fraction(1), Fraction(2)
+        halves = [{half: -1, one: 2}, {half: 1, one: -1, two: 1}]
         products = [Counter({Fraction(k): e for k, e in self._exponents}) for _ in halves]
         if self._parity is None:
             return products[:1]
@@ -196,7 +199,7 @@ class StringFunctionFormula(SageObject):
         sign = " - " if self._parity else " + "
         text = sign.join(_format_product(product, in_latex) for product in self._products())
         if self._parity is not None and in_latex:
-            text = r"\frac{1}{2%s}\left(%s\right)" % ("q^{1/2}" * self._parity, text)
+            text = r"\frac{1}{2" + "q^{1/2}" * self._parity + rf"}}\left({text}\right)"
         elif self._parity is not None:
             text = f"({text})/" + ("(2*q^(1/2))" if self._parity else "2")
         if self._shift > 0:
@@ -230,7 +233,9 @@ def _format_product(exponents: Mapping[Fraction, int], in_latex: bool) -> str:
         ]
         for sign in (1, -1)
     )
-    numerator, denominator = (("" if in_latex else "*").join(side) or "1" for side in (above, below))
+    numerator, denominator = (
+        ("" if in_latex else "*").join(side) or "1" for side in (above, below)
+    )
     if in_latex:
         return rf"\frac{{{numerator}}}{{{denominator}}}"
     return f"{numerator}/({denominator})" if len(below) > 1 else f"{numerator}/{denominator}"

@@ -72,8 +72,9 @@ class YoungWall(QuotientMethods, TextDrawable, ElementWrapper):
         return len(self.value)
 
     def __getitem__(self, column: int | slice) -> Any:
-        found = self.value[column]
-        return list(map(Integer, found)) if isinstance(column, slice) else Integer(found)
+        if isinstance(column, slice):
+            return list(map(Integer, self.value[column]))
+        return Integer(self.value[column])
 
     def __bool__(self) -> bool:
         # Sage's crystal code tests the result of e or f for truth, so the empty wall is true.

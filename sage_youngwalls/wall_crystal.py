@@ -96,7 +96,8 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
 
     def _latex_(self) -> str:
         letter = "Y" if self._reduced else "Z"
-        return rf"\mathcal{{{letter}}}_{{{latex(self._cartan_type)}}}(\Lambda_{{{self._pattern.node}}})"
+        weight = latex(self.highest_weight())
+        return rf"\mathcal{{{letter}}}_{{{latex(self._cartan_type)}}}({weight})"
 
     def _element_constructor_(self, data: Any = (), *more: Any) -> YoungWall:
         if more:
@@ -319,12 +320,16 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
         for blocks in range(bound(depth, "depth"), -1, -1):
             terms.update({self._weight(k): self._formula_at(k).coefficient(0) for k in layer})
             LISTED.check(len(terms) * len(pattern.colors))
-            below = {(*k[:i], k[i] + 1, *k[i + 1 :]) for k in layer for i in pattern.colors if blocks}
+            below = {
+                (*k[:i], k[i] + 1, *k[i + 1 :]) for k in layer for i in pattern.colors if blocks
+            }
             layer = {k for k in below if depth_and_string(pattern, k)[0] >= 0}
         lattice = self.weight_lattice_realization()
         # Sage cannot sort affine weights, which its own group algebra tries to do.
         category = lattice.algebra(ZZ).category()
-        algebra = CombinatorialFreeModule(ZZ, lattice, category=category, prefix="e", sorting_key=str)
+        algebra = CombinatorialFreeModule(
+            ZZ, lattice, category=category, prefix="e", sorting_key=str
+        )
         return algebra._from_dict(terms)
 
     def column_crystal(self) -> ColumnCrystal:

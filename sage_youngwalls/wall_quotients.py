@@ -30,7 +30,7 @@ from ._pictures.bijection import bijection_scene
 from .abacus import Abacus, abacus_of
 from .drawable import Figure
 from .quotients import Quotient, flatten, quotients_of_depth, sage_tuple
-from .two_colored import TwoColoredPartition
+from .two_colored import TwoColoredPartition, TwoColoredPartitions
 
 __all__ = ["QuotientMethods"]
 
@@ -102,8 +102,8 @@ class QuotientMethods:
         EXAMPLES::
 
             sage: from sage_youngwalls import *
-            sage: parts = [6, 5, 3, 1]
-            sage: ProperYoungWalls(['A', 3, 1])(parts).quotient() == tuple(Partition(parts).quotient(4))
+            sage: la = Partition([6, 5, 3, 1])
+            sage: ProperYoungWalls(['A', 3, 1])(la).quotient() == tuple(la.quotient(4))
             True
         """
         string = self._weight_string()
@@ -190,7 +190,7 @@ class QuotientMethods:
         settled = settle(pattern, self.value)
         lone = [h for h in settled if pattern.shape_at(h) == SPLIT]
         codes = [2 * abs(height) + (height < 0) for height in lone]
-        return TwoColoredPartition(two_colored_parts(runner, codes, twisted=False))
+        return TwoColoredPartitions()(two_colored_parts(runner, codes, twisted=False))
 
     def bijection_figure(self) -> Figure:
         r"""

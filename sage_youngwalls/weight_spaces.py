@@ -182,7 +182,7 @@ class WeightSpace(LazyFiniteSet):
 
     def depth(self) -> Any:
         r"""
-        Return the number of null roots up to the maximal weight. It is negative if the set is empty.
+        Return the number of null roots up to the maximal weight, negative if the set is empty.
 
         EXAMPLES::
 

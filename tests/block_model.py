@@ -58,7 +58,7 @@ class BlockModel:
         return {"white": white, "gray": gray}
 
     def _blocks(self, height):
-        """Return the blocks of a column of this signed count, or None if there is no such column."""
+        """Return the blocks of a column of this signed count, or None if there is none."""
         blocks, wanted = set(), abs(height) + len(self.ground)
         for row in count():
             places = list(self.cell(row, 0))

@@ -19,7 +19,9 @@ def replay(abacus, rng):
         move = rng.choice(moves)
         before, abacus = abacus.to_wall(), move.result()
         rise = 2 if is_d_twisted and move.rule() in ("B1", "B3") else 1
-        assert before.parent()(abacus.to_wall().to_list()).weight() == before.weight() + rise * delta
+        assert (
+            before.parent()(abacus.to_wall().to_list()).weight() == before.weight() + rise * delta
+        )
         gained += rise
     return abacus, gained
 

@@ -24,7 +24,9 @@ def defined_members(name, size):
 
     def balanced(total, reduced):
         everything = Partitions(total)
-        kept = [p.conjugate() for p in everything if len(set(p)) == len(p)] if reduced else everything
+        kept = (
+            [p.conjugate() for p in everything if len(set(p)) == len(p)] if reduced else everything
+        )
         return [p for p in kept if not p.core(2)]
 
     if name == "Q":
@@ -70,7 +72,9 @@ def test_pi_maps_a_brute_force_weight_space_onto_the_defined_codomain(case, Z, B
     null_root = tuple(Z.cartan_type().a())
     for string, weight in enumerate(Z.maximal_weights()):
         for depth in range(min(24 // sum(null_root), 7) + 1):
-            content = tuple(k + depth * d for k, d in zip(content_of(Z, weight), null_root, strict=True))
+            content = tuple(
+                k + depth * d for k, d in zip(content_of(Z, weight), null_root, strict=True)
+            )
             walls = model.with_content(content)
             W = Z.weight_space(weight, depth)
             pi = W.bijection()

@@ -63,10 +63,10 @@ def test_conversion_and_the_bar_involution(F):
         assert all(c(1 / q) == c for c in G(v).coefficients())
         assert N(G(v).f(0).e(1)) == v.f(0).e(1) and G(v).f(0).parent() is G
     outside = N[F.crystal().module_generators[[1]]]
-    for v in (outside, q**9 * outside + N(G(v))):
+    for stray in (outside, q**9 * outside + v):
         for convert in (G, type(v).bar):
             with pytest.raises(ValueError, match=r"not in V\(Lambda\)"):
-                convert(v)
+                convert(stray)
     assert N.has_coerce_map_from(G) and not G.has_coerce_map_from(N)
 
 
@@ -117,7 +117,8 @@ def test_decomposition_matrices(family):
         special = F.decomposition_matrix(weight, 3, q=value)
         assert special.base_ring() is ring
         assert list(map(list, special)) == [
-            [sum(c * value**k for k, c in entry.dict().items()) for entry in row] for row in expected
+            [sum(c * value**k for k, c in entry.dict().items()) for entry in row]
+            for row in expected
         ]
     lines = str(F.decomposition_table(weight, 3)).splitlines()
     assert [line.split("|")[0].strip() for line in lines[2:]] == list(map(str, rows))

@@ -190,9 +190,7 @@ def test_tensor_products(family):
     other = ReducedYoungWalls(family[0], 0)
     for left, right in ((B, other), (Z, Z)):
         T = crystals.TensorProduct(left, right)
-        pairs = [
-            T(a, b) for a in walls_up_to(left, 7) for b in walls_up_to(right, 7 - a.size())
-        ]
+        pairs = [T(a, b) for a in walls_up_to(left, 7) for b in walls_up_to(right, 7 - a.size())]
         expected = {pair for pair in pairs if pair.is_highest_weight()}
         assert set(T.highest_weight_vectors(max_depth=7)) == expected
         assert set(islice(T.highest_weight_vectors_iterator(), len(expected))) == expected
@@ -210,7 +208,10 @@ def test_direct_sums():
     for keepkey in (False, True):
         total = crystals.DirectSum([B0, B3], keepkey=keepkey)
         assert total in HighestWeightCrystals()
-        assert [v.weight() for v in total.highest_weight_vectors()] == [B0.Lambda()[0], B0.Lambda()[3]]
+        assert [v.weight() for v in total.highest_weight_vectors()] == [
+            B0.Lambda()[0],
+            B0.Lambda()[3],
+        ]
         assert total.digraph(depth=4).order() == len(walls_up_to(B0, 4)) + len(walls_up_to(B3, 4))
 
 

@@ -1,8 +1,10 @@
 cimport cython
+# Cython would call Python's abs for this integer type.
+from libc.stdlib cimport llabs as abs
 
 from .rules cimport Rules
 
-ctypedef long long wide
+ctypedef Py_ssize_t wide
 cdef int CUBE, HALVES, SPLIT
 
 
@@ -28,13 +30,13 @@ cdef class Operator:
     cdef bint lowering
 
     @cython.locals(state=wide)
-    cdef wide moved(self, wide column, wide height, bint upward) except *
+    cdef wide moved(self, wide column, wide height, bint upward) except? -1
 
-    @cython.locals(state=wide, up=bint, down=bint)
+    @cython.locals(state=wide, size=int, up=int)
     cdef int weight(self, wide column, wide height) except -3
 
     @cython.locals(height=wide, state=wide, floor=wide, end=wide)
-    cdef Py_ssize_t window_end(self, list columns, wide start) except -1
+    cdef wide window_end(self, list columns, wide start) except -1
 
     @cython.locals(count=wide, opening=wide, outside=wide, column=wide, steps=list, start=wide,
                    end=wide, before=wide, index=wide, step=Step, later=Step)
@@ -44,7 +46,7 @@ cdef class Operator:
     cdef void close_window(self, list steps, wide before) except *
 
     @cython.locals(at_start=wide, first=wide, last=wide, height=wide, at_first=wide, column=wide)
-    cdef Py_ssize_t window_steps(self, list columns, wide start, wide end, wide outside,
+    cdef wide window_steps(self, list columns, wide start, wide end, wide outside,
                            list steps) except? -1
 
     @cython.locals(height=wide, step=Step)

@@ -44,7 +44,7 @@ class Step:
 
 
 def _step(column: int, height: int, exponent: int) -> Step:
-    step = Step()
+    step = Step.__new__(Step)
     step.first = step.last = column
     step.first_height = step.last_height = height
     step.flips = False
@@ -74,9 +74,9 @@ class Operator:
     def weight(self, column: int, height: int) -> int:
         """Return ``phi - epsilon`` of a non-empty column on its own."""
         state = self.rules.state(column, height)
-        up = self.rules.raised(state, height, self.color) != height
-        down = self.rules.has_top(state, self.color)
-        return (2 if self.shape == HALVES else 1) * (int(up) - int(down))
+        size = 2 if self.shape == HALVES else 1
+        up = size if self.rules.raised(state, height, self.color) != height else 0
+        return up - size if self.rules.has_top(state, self.color) else up
 
     def window_end(self, columns: list, start: int) -> int:
         """Return the left-most non-empty column in the window of column ``start``."""
@@ -267,9 +267,8 @@ class Operator:
                 factors += step.factors
         while result and not result[len(result) - 1]:
             result.pop()
-        if result:
-            height = result[0]
-            if abs(height) > self.rules.most_blocks or len(result) > self.rules.most_columns:
-                HEIGHT.check(abs(height))
-                COLUMNS.check(len(result))
+        height = result[0] if result else 0
+        if abs(height) > self.rules.most_blocks or len(result) > self.rules.most_columns:
+            HEIGHT.check(abs(height))
+            COLUMNS.check(len(result))
         return tuple(result), exponent, factors

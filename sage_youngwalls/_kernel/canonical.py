@@ -44,7 +44,9 @@ class CanonicalBasis:
         self.spaces: dict[tuple[int, ...], Space] = {}
         self._spare_sums: list[MachineSum] = []
         top = self.space(tuple(rules.content(())))
-        self.vectors = {(): Vector(top, self.pool, array("i", [top.row(())]), array("i", [self.one]))}
+        self.vectors: dict[Columns, Vector] = {
+            (): Vector(top, self.pool, array("i", [top.row(())]), array("i", [self.one]))
+        }
 
     def space(self, content: tuple[int, ...]) -> Space:
         if content not in self.spaces:
@@ -82,7 +84,9 @@ class CanonicalBasis:
         source = self.vectors[higher]
         matrix = self._matrix(source.space, color, power)
         corrections: Corrections = {}
-        yield from self._find_corrections(wall, matrix.low_products(source), matrix.target, corrections)
+        yield from self._find_corrections(
+            wall, matrix.low_products(source), matrix.target, corrections
+        )
         vector = self._add_up(matrix, source, corrections)
         if vector.low_entries(0, False) != [(matrix.target.row(wall), self.one)]:
             raise ArithmeticError(f"the vector of {list(wall)} is not congruent to it modulo q")
@@ -92,7 +96,9 @@ class CanonicalBasis:
         if (color, power) not in space.matrices:
             content = list(space.content)
             content[color] += power
-            space.matrices[color, power] = Matrix(self.space(tuple(content)), self.pool, color, power)
+            space.matrices[color, power] = Matrix(
+                self.space(tuple(content)), self.pool, color, power
+            )
         return space.matrices[color, power]
 
     def _find_corrections(

@@ -13,7 +13,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
-from math import prod
+from math import isqrt, prod
 from typing import Any
 
 from .boxes import Box, Parts, bounded
@@ -21,6 +21,21 @@ from .maya import conjugate, excitations, from_excitations, runner_excitations
 
 Member = Any
 Key = tuple[int, ...]
+
+
+def euler_terms(length: int) -> dict[int, int]:
+    """Return the terms of ``(q; q)_oo`` below a degree, by the pentagonal number theorem."""
+    reach = isqrt(length) + 1
+    signs = {k * (3 * k - 1) // 2: -1 if k % 2 else 1 for k in range(-reach, reach + 1)}
+    return {degree: sign for degree, sign in signs.items() if degree < length}
+
+
+def triangular_terms(parity: int | None, length: int) -> dict[int, int]:
+    """Return the terms of the extra factor in the series of a :class:`Factor`, below a degree."""
+    if parity is None:
+        return {0: 1}
+    numbers = (k * (k + 1) // 2 for k in range(2 * isqrt(length) + 3))
+    return {t // 2: 1 for t in numbers if t % 2 == parity and t // 2 < length}
 
 
 class Factor(ABC):
@@ -99,7 +114,9 @@ def _core_fault(partition: Parts) -> str | None:
 
 def _reduced_fault(partition: Parts) -> str | None:
     if any(part - below > 1 for part, below in pairwise((*partition, 0))):
-        return "must be 2-reduced (neighbouring parts, and the last part and 0, differ by at most 1)"
+        return (
+            "must be 2-reduced (neighbouring parts, and the last part and 0, differ by at most 1)"
+        )
     return _core_fault(partition)
 
 
@@ -190,7 +207,9 @@ class Balanced(Factor):
             yield (first,), (bounded(first), bounded(size - first))
 
     def _join(self, key: Key, pieces: Sequence[Parts]) -> Parts:
-        places = [2 * place + runner for runner in (0, 1) for place in excitations(pieces[runner], 0)]
+        places = [
+            2 * place + runner for runner in (0, 1) for place in excitations(pieces[runner], 0)
+        ]
         return from_excitations(sorted(places, reverse=True))
 
     def _split(self, member: Parts) -> tuple[Key, Sequence[Parts]]:

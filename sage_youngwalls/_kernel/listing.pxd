@@ -2,24 +2,24 @@ cimport cython
 
 from .maya cimport from_excitations
 
-ctypedef long long wide
+ctypedef Py_ssize_t wide
 cdef list NO_MEMBERS
 
 
-@cython.locals(columns=list, passed=Py_ssize_t, flip=wide, code=wide, position=wide, bead=wide,
-               rest=Py_ssize_t)
+@cython.locals(columns=list, passed=wide, flip=wide, code=wide, position=wide, bead=wide,
+               rest=wide)
 cpdef tuple interleave(tuple free, tuple codes, bint twisted)
 
-@cython.locals(merged=list, taken=Py_ssize_t, index=Py_ssize_t, other=wide, bead=wide)
+@cython.locals(merged=list, taken=wide, index=wide, other=wide, bead=wide)
 cdef tuple _merge(tuple first, tuple second)
 
-@cython.locals(total=list, index=Py_ssize_t, one=wide, other=wide)
+@cython.locals(total=list, index=wide, one=wide, other=wide)
 cdef tuple _add(tuple first, tuple second)
 
 
 @cython.final
 cdef class Wheel:
-    cdef public Py_ssize_t level, scale, budget, size, position
+    cdef public wide level, scale, budget, size, position
     cdef bint is_free, is_last
     cdef list counts, completions, kept
     cdef public list members
@@ -27,7 +27,7 @@ cdef class Wheel:
     cdef tuple free, codes
 
     cdef void open(self, source) except *
-    cdef void reset(self, Py_ssize_t budget) except *
+    cdef void reset(self, wide budget) except *
     cdef tuple turn(self, source)
 
 
@@ -38,5 +38,5 @@ cdef class Listing:
     cdef list wheels
     cdef wide steps
 
-    @cython.locals(last=Py_ssize_t, level=Py_ssize_t, wheel=Wheel, other=Wheel, beads=tuple)
+    @cython.locals(last=wide, level=wide, wheel=Wheel, other=Wheel, beads=tuple)
     cdef tuple advance(self)

@@ -16,7 +16,8 @@ def excitations(partition: Sequence[int], charge: int) -> list[int]:
     found = []
     gap = -1
     for row in range(len(partition)):
-        place = partition[row] - row - 1 + charge
+        part = partition[row]
+        place = part - row - 1 + charge
         if place >= 0:
             found.append(place)
         else:
@@ -50,7 +51,7 @@ def length_bound(places: Sequence[int]) -> int:
 def from_excitations(places: Sequence[int]) -> tuple[int, ...]:
     """Return the partition with these excitations."""
     charge = charge_of(places)
-    parts = []
+    parts: list[int] = []
     bead = -1
     for place in places:
         if place >= 0:

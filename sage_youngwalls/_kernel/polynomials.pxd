@@ -1,6 +1,6 @@
 cimport cython
 
-ctypedef long long wide
+ctypedef Py_ssize_t wide
 
 
 @cython.final
@@ -8,11 +8,11 @@ cdef class Pool:
     cdef readonly wide narrow, used
     cdef readonly int count
     cdef int[::1] coefficients, slots
-    cdef wide[::1] entries
+    cdef long long[::1] entries
     cdef dict wide_terms, wide_handles
 
-    cpdef Py_ssize_t low(self, wide handle) except? -1
-    cpdef Py_ssize_t high(self, wide handle) except? -1
+    cpdef wide low(self, wide handle) except? -1
+    cpdef wide high(self, wide handle) except? -1
 
     @cython.locals(start=wide, place=wide, dense=list)
     cpdef list dense(self, wide handle)
@@ -26,7 +26,7 @@ cdef class Pool:
     cdef int append(self, wide start, wide low, wide length) except -1
 
     @cython.locals(value=wide, place=wide)
-    cdef wide digest(self, wide start, wide low, wide length) except *
+    cdef wide digest(self, wide start, wide low, wide length) except? -1
 
     @cython.locals(staged=wide, mask=wide, slot=wide, handle=wide, start=wide, offset=wide)
     cdef int store_staged(self, wide low, wide length) except -1
@@ -44,7 +44,7 @@ cdef class Sum:
 
 
 cdef class MachineSum(Sum):
-    cdef wide[::1] table
+    cdef long long[::1] table
     cdef int[::1] spans
     cdef wide row_count, low, width
 

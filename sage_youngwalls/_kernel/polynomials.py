@@ -122,9 +122,9 @@ class Pool:
         return handle
 
     def digest(self, start: int, low: int, length: int) -> int:
-        value = low & 0xFFFFFFFF
+        value = low & 0x7FFFFFFF
         for place in range(start, start + length):
-            value = (value * 0x2545F491 + self.coefficients[place]) & 0xFFFFFFFF
+            value = (value * 0x2545F491 + self.coefficients[place]) & 0x7FFFFFFF
         return (value * 0x2545F491) >> 24
 
     def store_staged(self, low: int, length: int) -> int:

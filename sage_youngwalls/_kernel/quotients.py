@@ -142,7 +142,9 @@ def charges_in(reading: Reading) -> list[int]:
     return [charge_of(places) for places in reading.diagrams]
 
 
-def with_free_partitions(pattern: Pattern, settled: Columns, partitions: Sequence[Parts]) -> Columns:
+def with_free_partitions(
+    pattern: Pattern, settled: Columns, partitions: Sequence[Parts]
+) -> Columns:
     """Undo the paper's psi: return the wall with this pi_0 that settles to ``settled``."""
     reading = read(pattern, settled)
     free = QuotientMap(pattern, 0, charges_in(reading)).free_beads(partitions)

@@ -8,9 +8,12 @@ of one size come in the order of their factor.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from .factors import Factor, Member
+from .._limits import RANKING_DEPTH
+from .._patterns import FactorName
+from .factors import FACTORS, Factor, Member, euler_terms, triangular_terms
 
 
 class Ranking(NamedTuple):
@@ -63,3 +66,35 @@ class Ranking(NamedTuple):
     def members(self, start: int) -> Iterator[tuple[Member, ...]]:
         """Yield the quotients from a valid rank on."""
         return map(self.unrank, range(start, self.tails[0][self.depth]))
+
+
+def _times_factor(series: Sequence[int], factor: Factor, scale: int) -> list[int]:
+    """
+    Multiply a truncated series by that of a factor in ``q^scale``.
+
+    FLINT would be faster, but an interrupt that lands in its memory allocation can
+    lock the process, and these series are short.
+    """
+    length, product = len(series), list(series)
+    passes = [(triangular_terms(factor.parity, length), scale, False)]
+    for step, exponent in factor.euler.items():
+        passes += [(euler_terms(length), step * scale, exponent < 0)] * abs(exponent)
+    for terms, step, divides in passes:
+        sparse = [(step * degree, sign) for degree, sign in terms.items()]
+        # In a division, the recurrence reads the coefficients that it has just written.
+        source = product if divides else list(product)
+        for m in range(length):
+            total = sum([sign * source[m - degree] for degree, sign in sparse if degree <= m])
+            product[m] = 2 * product[m] - total if divides else total
+    return product
+
+
+@lru_cache(maxsize=32)
+def find_ranking(names: tuple[FactorName, ...], depth: int) -> Ranking:
+    RANKING_DEPTH.check(depth)
+    factors, scales = [FACTORS[name] for name, _ in names], [scale for _, scale in names]
+    tails = [[1] + [0] * depth]
+    counts = {factor: _times_factor(tails[0], factor, 1) for factor in set(factors)}
+    for factor, scale in zip(factors[::-1], scales[::-1], strict=True):
+        tails.append(_times_factor(tails[-1], factor, scale))
+    return Ranking(factors, scales, [counts[factor] for factor in factors], tails[::-1], depth)

@@ -1,6 +1,8 @@
 cimport cython
+# Cython would call Python's abs for this integer type.
+from libc.stdlib cimport llabs as abs
 
-ctypedef long long wide
+ctypedef Py_ssize_t wide
 cdef int CUBE, HALVES, SPLIT
 
 
@@ -12,33 +14,33 @@ cdef class Rules:
     cdef int[::1] shapes, rise_white, rise_gray, fall_white, fall_gray
 
     cpdef int check_color(self, color) except -1
-    cpdef Py_ssize_t state(self, wide column, wide height) except -1
-    cpdef int shape(self, wide height) except -1
+    cpdef inline wide state(self, wide column, wide height) except -1
+    cpdef inline int shape(self, wide height) except -1
     @cython.locals(state=wide)
     cpdef tuple next_colors(self, wide column, wide height)
-    cdef bint has_top(self, wide state, int color) except -1
-    cpdef wide raised(self, wide state, wide height, int color) except *
-    cpdef wide lowered(self, wide state, wide height, int color) except *
-    cpdef bint fits(self, wide right, wide left) except -1
+    cdef inline bint has_top(self, wide state, int color) except -1
+    cpdef inline wide raised(self, wide state, wide height, int color) except? -1
+    cpdef inline wide lowered(self, wide state, wide height, int color) except? -1
+    cpdef inline bint fits(self, wide right, wide left) except -1
 
     @cython.locals(right=wide, column=wide, height=wide)
-    cpdef Py_ssize_t first_improper(self, tuple columns) except -2
+    cpdef wide first_improper(self, tuple columns) except -2
 
     @cython.locals(size=wide, sign=wide)
-    cpdef wide lowest(self, wide height, wide left) except *
+    cpdef wide lowest(self, wide height, wide left) except? -1
 
     @cython.locals(count=wide, column=wide, height=wide, left=wide)
-    cpdef Py_ssize_t first_unreduced(self, tuple columns) except -2
+    cpdef wide first_unreduced(self, tuple columns) except -2
 
     @cython.locals(reduced=list, left=wide, column=wide)
     cpdef tuple reduce(self, columns)
 
-    @cython.locals(count=wide, height=wide, stride=wide, probe=wide)
-    cdef Py_ssize_t run_end(self, columns, wide start) except -1
+    @cython.locals(count=wide, height=wide, stride=wide, probe=wide, _=wide)
+    cdef wide run_end(self, list columns, wide start) except -1
 
     @cython.locals(count=wide, column=wide, right=wide, height=wide, left=wide, state=wide,
                    above=wide, below=wide, signs=int, _=int)
-    cdef void signature(self, columns, int color, list removable, list addable) except *
+    cdef void signature(self, list columns, int color, list removable, list addable) except *
 
     @cython.locals(height=wide)
     cdef void add_block(self, list columns, wide column, int color) except *

@@ -1,3 +1,5 @@
+# Every index here is guarded or reduced modulo a table's length, and no dividend is negative.
+# cython: boundscheck=False, wraparound=False, cdivision=True
 """Which walls are proper or reduced, the signature rule, and the content of a wall."""
 
 from __future__ import annotations
@@ -7,8 +9,8 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from operator import index
 
-from .._limits import COLUMNS, HEIGHT
 from .. import _patterns
+from .._limits import COLUMNS, HEIGHT
 from .._patterns import Columns, Pattern
 from .interrupts import poll
 
@@ -145,15 +147,23 @@ class Rules:
     def shift(self, cycles: Columns, columns: Columns) -> Columns:
         """Undo :meth:`decompose`."""
         pairs = zip_longest(columns, cycles, fillvalue=0)
-        shifted = [height + (-count if height < 0 else count) * self.period for height, count in pairs]
-        HEIGHT.check(abs(shifted[0]) if shifted else 0)
+        shifted = [
+            height + (-count if height < 0 else count) * self.period for height, count in pairs
+        ]
+        HEIGHT.check(max(shifted[0], -shifted[0]) if shifted else 0)
         return tuple(shifted)
 
-    def run_end(self, columns: Sequence[int], start: int) -> int:
+    def run_end(self, columns: list, start: int) -> int:
         """Return the left-most column equal to column ``start``, in logarithmic time."""
         count = len(columns)
         height = columns[start]
-        stride = 1
+        stride = 8
+        # Most runs are short, and are found sooner one column at a time.
+        for _ in range(stride):
+            probe = columns[start + 1] if start + 1 < count else 0
+            if probe != height:
+                return start
+            start += 1
         while stride > 0:
             probe = columns[start + stride] if start + stride < count else 0
             if probe == height:
@@ -163,7 +173,7 @@ class Rules:
                 stride //= 2
         return start
 
-    def signature(self, columns: Sequence[int], color: int, removable: list, addable: list) -> None:
+    def signature(self, columns: list, color: int, removable: list, addable: list) -> None:
         """
         Fill two empty lists with the columns of the uncancelled signs, right-most first.
 
@@ -219,7 +229,9 @@ class Rules:
         else:
             columns[column] = height
 
-    def apply_signs(self, columns: list, color: int, removable: list, addable: list, by: int) -> None:
+    def apply_signs(
+        self, columns: list, color: int, removable: list, addable: list, by: int
+    ) -> None:
         """Apply ``f`` to the power ``by``, or ``e`` to the power ``-by``, in place."""
         for sign in range(len(addable) - by, len(addable)):
             self.add_block(columns, addable[sign], color)
@@ -231,10 +243,10 @@ class Rules:
         checked = self.check_color(color)
         removable: list[int] = []
         addable: list[int] = []
-        self.signature(columns, checked, removable, addable)
+        result = list(columns)
+        self.signature(result, checked, removable, addable)
         if by > len(addable) or -by > len(removable):
             return None
-        result = list(columns)
         self.apply_signs(result, checked, removable, addable, by)
         return tuple(result)
 
@@ -242,7 +254,7 @@ class Rules:
         """Return the columns of the minus signs and of the plus signs of the signature."""
         removable: list[int] = []
         addable: list[int] = []
-        self.signature(columns, self.check_color(color), removable, addable)
+        self.signature(list(columns), self.check_color(color), removable, addable)
         return removable, addable
 
     def reflect(self, columns: Columns, word: Iterable[int]) -> Columns:

@@ -16,12 +16,19 @@ from .rules import Rules
 from .search import reduced_walls_of_content
 from .weights import depth_and_string, reflect_content, word_to_dominant
 
+_SHORT_WORD = 10**4
 
-def transport(rules: Rules, columns: Columns, word: Sequence[int], width: int = 0) -> Columns:
-    """Apply reflections in order, to a wall that will have about ``width`` columns if it grows."""
+
+def transport(rules: Rules, columns: Columns, word: Sequence[int]) -> Columns:
+    """Apply reflections in the order listed."""
     if not word:
         return columns
-    TRANSPORT_WORK.check(len(word) * max(len(columns), width))
+    width = len(columns)
+    if len(word) > _SHORT_WORD:
+        # The wall gains about the square root of its new blocks in columns.
+        content = rules.content(columns)
+        width += isqrt(max(sum(reflect_content(rules.pattern, content, word)) - sum(content), 0))
+    TRANSPORT_WORK.check(len(word) * width)
     return rules.reflect(columns, word)
 
 
@@ -48,14 +55,8 @@ class WeightString:
         charges = () if self.has_lone_beads else charges_of(self.pattern, self.content)
         return QuotientMap(self.pattern, self.index, charges)
 
-    @cached_property
-    def _way_back(self) -> tuple[list[int], int]:
-        # A core has about the square root of its size in columns.
-        core_size = sum(self.content) - self.depth * sum(self.pattern.null_root)
-        return self.word[::-1], isqrt(core_size)
-
     def from_dominant(self, columns: Columns) -> Columns:
-        return transport(self.rules, columns, *self._way_back)
+        return transport(self.rules, columns, self.word[::-1])
 
     def members(self, columns: Columns) -> tuple[Member, ...]:
         """Return the quotient of a wall on this string."""

@@ -90,7 +90,10 @@ def _read_header(basis: CanonicalBasis, stream: IO[str]) -> dict[str, Any]:
     if header["version"] != VERSION:
         raise _Refusal(f"has format version {header['version']}, and this release reads {VERSION}")
     pattern = basis.rules.pattern
-    found, own = (header["cartan_type"], header["weight"]), (list(pattern.cartan_type), pattern.node)
+    found, own = (
+        (header["cartan_type"], header["weight"]),
+        (list(pattern.cartan_type), pattern.node),
+    )
     if found != own:
         names = ("of type {} and weight Lambda[{}]".format(*space) for space in (found, own))
         raise _Refusal("holds vectors {}, not {}".format(*names))

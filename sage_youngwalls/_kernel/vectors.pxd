@@ -4,7 +4,7 @@ from .action cimport Operator
 from .polynomials cimport Pool, Sum
 from .rules cimport Rules
 
-ctypedef long long wide
+ctypedef Py_ssize_t wide
 
 
 @cython.final
@@ -27,7 +27,7 @@ cdef class Vector:
     cdef readonly wide high
 
     @cython.locals(high=wide, entry=wide)
-    cdef Py_ssize_t find_high(self) except -1
+    cdef wide find_high(self) except -1
 
     @cython.locals(found=list, entry=wide, row=wide)
     cpdef list low_entries(self, wide most, bint only_reduced)
@@ -45,7 +45,7 @@ cdef class Matrix:
     cdef Pool pool
     cdef Operator operator
     cdef readonly wide length, used, low, high
-    cdef wide[::1] places
+    cdef long long[::1] places
     cdef int[::1] entries
     cdef dict handles
 

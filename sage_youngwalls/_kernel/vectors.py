@@ -63,9 +63,10 @@ class Vector:
         found = []
         for entry in range(len(self.rows)):
             row = self.rows[entry]
-            if self.space.reduced[row] or not only_reduced:
-                if self.pool.low(self.handles[entry]) <= most:
-                    found.append((row, self.handles[entry]))
+            if only_reduced and not self.space.reduced[row]:
+                continue
+            if self.pool.low(self.handles[entry]) <= most:
+                found.append((row, self.handles[entry]))
         return found
 
     def add_multiple(self, total: Sum, multiple: int) -> None:

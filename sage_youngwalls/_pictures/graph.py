@@ -14,7 +14,7 @@ from typing import Any
 from .._kernel.rules import Rules
 from .._limits import PICTURE_PIECES
 from .._patterns import Columns
-from .scene import BLACK, PALETTE, WHITE, Disc, Label, Point, Scene, Stroke, arrow
+from .scene import BLACK, PALETTE, WHITE, Block, Disc, Label, Point, Scene, Stroke, arrow
 from .walls import wall_scene
 
 Edge = tuple[Columns, int, Columns]
@@ -42,6 +42,12 @@ def _ports(edges: Sequence[Edge], end: int, centers: dict, widths: dict) -> dict
         for place, edge in enumerate(group):
             ports[edge] = centers[wall] + spacing * (place - (len(group) - 1) / 2)
     return ports
+
+
+def _top_near(scene: Scene, x: float) -> float:
+    """Return the height of a wall under an arrowhead, with ``x`` measured from its right edge."""
+    blocks = [p for p in scene.pieces if isinstance(p, Block) and abs(x + p.column + 0.5) < 0.7]
+    return Scene(blocks).box().top if blocks else 0
 
 
 def _clearance(point: Point, segment: Segment) -> float:
@@ -94,7 +100,9 @@ def graph_scene(rules: Rules, levels: Sequence[Sequence[Columns]], **options: An
             strokes += scenes[wall].placed(centers[wall] - widths[wall] / 2, floor)
         inks = [PALETTE[e[1] % len(PALETTE)] if options.get("colors") else BLACK for e in edges]
         for edge, segment, ink in zip(edges, segments, inks, strict=True):
-            strokes += arrow([*segment, (ends[edge], floor + boxes[edge[2]].height + 0.15)], ink)
+            wall, x = edge[2], ends[edge]
+            top = _top_near(scenes[wall], x - centers[wall] - widths[wall] / 2)
+            strokes += arrow([*segment, (x, floor + top + 0.15)], ink)
         for (_, color, _), point, ink in zip(edges, points, inks, strict=True):
             size = min(0.9, 1.5 / len(str(color)))
             strokes += [Disc(point, _LABEL_RADIUS, WHITE, ink), Label(point, str(color), size)]

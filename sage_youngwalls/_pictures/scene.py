@@ -144,7 +144,9 @@ def _extent(stroke: Stroke) -> Sequence[Point]:
 
 def _placed(stroke: Stroke, dx: float, dy: float, scale: float) -> Stroke:
     if isinstance(stroke, Path):
-        return stroke._replace(points=tuple((scale * x + dx, scale * y + dy) for x, y in stroke.points))
+        return stroke._replace(
+            points=tuple((scale * x + dx, scale * y + dy) for x, y in stroke.points)
+        )
     center = scale * stroke.center[0] + dx, scale * stroke.center[1] + dy
     if isinstance(stroke, Disc):
         return stroke._replace(center=center, radius=scale * stroke.radius)

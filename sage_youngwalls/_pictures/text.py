@@ -76,7 +76,9 @@ def _wall_lines(blocks: Sequence[Block], alphabet: Alphabet) -> list[str]:
         x, y = 1 - (block.column + 1) * (inner + 1), block.row * pitch
         line = y + 1 if block.form == "lower" else y + pitch - 1
         tops[x, y] = max(tops.get((x, y), 0), line + 1)
-        padding = alphabet.shade if block.role == "ground" else "_" if block.form == "upper" else " "
+        padding = (
+            alphabet.shade if block.role == "ground" else "_" if block.form == "upper" else " "
+        )
         sign = {"removable": "-", "slot": "+"}.get(block.role, "")
         if block.form == "gray":
             _write(letters, x, line, (sign + block.label).rjust(digits + 1) + alphabet.slash)
@@ -85,7 +87,7 @@ def _wall_lines(blocks: Sequence[Block], alphabet: Alphabet) -> list[str]:
             _write(letters, x + digits + 1, line, alphabet.slash + text)
         else:
             text = block.label.center(inner, padding)
-            _write(letters, x, line, sign + text[len(sign) :])
+            _write(letters, x, line, text[: inner - len(sign)] + sign)
     joints: defaultdict[tuple[int, int], int] = defaultdict(int)
     for (x, bottom), top in tops.items():
         left, right = x - 1, x + inner

@@ -7,6 +7,7 @@ from .scene import BLACK, WHITE, Color, Disc, Label, Point, Scene, Stroke
 _CUBE_CM = 0.5
 # TeX cannot measure more than about 575 cm.
 _LARGEST_CM = 500
+_PICTURE_STYLE = "line join=round, inner sep=0, baseline=(current bounding box.center)"
 _STYLES = {"heavy": "very thick", "dashed": "densely dashed"}
 
 
@@ -43,6 +44,6 @@ def tikz_source(scene: Scene, scale: float) -> str:
     reach = max(box.width, box.height, *map(abs, box))
     scale = min(scale, _LARGEST_CM / (_CUBE_CM * reach))
     unit = _number(_CUBE_CM * scale)
-    options = f"x={unit}cm, y={unit}cm, line join=round, inner sep=0, baseline=(current bounding box.center)"
+    options = f"x={unit}cm, y={unit}cm, {_PICTURE_STYLE}"
     commands = [_command(stroke, scale) for stroke in scene.strokes()]
     return "\n".join([rf"\begin{{tikzpicture}}[{options}]", *commands, r"\end{tikzpicture}"])

@@ -6,9 +6,9 @@ import json
 import subprocess
 import sys
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from importlib import import_module
-from itertools import count
+from math import log
 from typing import Any
 
 from .. import YoungWallFockSpace
@@ -19,11 +19,13 @@ from ._measure import (
     peak_megabytes,
     require_equal,
     seconds,
+    side_by_side,
     timed,
     type_name,
 )
 
 _MINUTE = 60
+_STRIDE = 6
 
 
 def _all_vectors(space: Any, size: int) -> dict[Any, Any]:
@@ -67,13 +69,16 @@ def hecke() -> Iterator[Result]:
     for e, size in ((2, 28), (3, 26)):
         space = YoungWallFockSpace(["A", e - 1, 1])
         work = f"canonical vectors with {size} blocks, A_{e - 1}^(1)"
-        ours, vectors = timed(partial(_all_vectors, space, size), 3, space.clear_cache)
+        compute = partial(_all_vectors, space, size)
         if libgap is None:
+            ours, _ = timed(compute, 3, space.clear_cache)
             yield Result(work, f"{seconds(ours)}; no peer: install passagemath-gap", None)
             continue
         # A new Specht record each time, so that hecke starts cold too.
         command = f"CrystalDecompositionMatrix(Specht({e}), {size})"
-        theirs, matrix = timed(partial(libgap.eval, command), 3)
+        ours, theirs, vectors, matrix = side_by_side(
+            compute, partial(libgap.eval, command), 3, space.clear_cache
+        )
         require_equal(_our_entries(vectors), _hecke_entries(libgap, matrix), work)
         yield faster(work, ours, theirs, 20)
 
@@ -110,22 +115,24 @@ def memory() -> Iterator[Result]:
         )
 
 
+def _largest_size(cartan_type: list[Any]) -> tuple[int, list[Any]]:
+    """Return a size that takes at most a minute where the next does not, and its figures."""
+    run = cache(partial(_in_new_process, cartan_type))
+    size = 3 * _STRIDE
+    while run(size)[0] < 5:
+        size += _STRIDE
+    # Jump to where the growth so far would reach the minute, then go block by block.
+    growth = log(run(size)[0] / run(size - _STRIDE)[0]) / _STRIDE
+    size += int(log(_MINUTE / run(size)[0]) / growth)
+    while run(size)[0] > _MINUTE:
+        size -= 1
+    while run(size + 1)[0] <= _MINUTE:
+        size += 1
+    return size, run(size)
+
+
 def reach() -> Iterator[Result]:
     for cartan_type in FAMILIES:
-        runs: dict[int, list[Any]] = {}
-
-        def fits(size: int, runs: dict = runs, cartan_type: list[Any] = cartan_type) -> bool:
-            runs[size] = _in_new_process(cartan_type, size)
-            return runs[size][0] <= _MINUTE
-
-        # Long strides while the times are short, and single steps near the minute.
-        size = 20
-        while fits(size):
-            best, time = size, runs[size][0]
-            size += 6 if time < 5 else 3 if time < 20 else 1
-        best = next(n for n in count(size - 1, -1) if n == best or fits(n))
-        yield Result(
-            f"largest size in a minute, {type_name(cartan_type)}",
-            f"{best} blocks: {_describe(*runs[best])}",
-            None,
-        )
+        size, figures = _largest_size(cartan_type)
+        work = f"largest size in a minute, {type_name(cartan_type)}"
+        yield Result(work, f"{size} blocks: {_describe(*figures)}", None)

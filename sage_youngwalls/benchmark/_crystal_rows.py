@@ -16,12 +16,23 @@ from sage.rings.integer_ring import ZZ
 
 from .. import ProperYoungWalls, ReducedYoungWalls
 from .._kernel.factors import _cell_table
-from ..quotients import _ranking
-from ._measure import FAMILIES, Result, faster, require_equal, seconds, timed, type_name, within
+from .._kernel.ranking import find_ranking
+from ._measure import (
+    FAMILIES,
+    Result,
+    faster,
+    require_equal,
+    seconds,
+    side_by_side,
+    timed,
+    type_name,
+    within,
+)
 
 
 def _random_word(crystal: Any, length: int, rng: random.Random) -> list[int]:
-    wall, word = crystal.ground_state(), []
+    wall = crystal.ground_state()
+    word: list[int] = []
     while len(word) < length:
         color = rng.choice(crystal.index_set())
         if (lower := wall.f(color)) is not None:
@@ -44,15 +55,16 @@ def _down_and_up(top: Any, words: list[list[int]]) -> list[Any]:
 
 
 def operators() -> Iterator[Result]:
-    for cartan_type in FAMILIES:
+    # A_1^(1) has the widest walls for their size.
+    for cartan_type in (["A", 1, 1], *FAMILIES):
         walls = ReducedYoungWalls(cartan_type)
         peer = CrystalOfRiggedConfigurations(walls.highest_weight())
         for length in (30, 300):
             rng = random.Random(length)
             words = [_random_word(walls, length, rng) for _ in range(3000 // length)]
             work = f"f and e, {type_name(cartan_type)}, words of {length}"
-            ours, our_ends = timed(partial(_down_and_up, walls.ground_state(), words), 7)
-            theirs, ends = timed(partial(_down_and_up, peer.module_generators[0], words), 7)
+            sides = (partial(_down_and_up, c.module_generators[0], words) for c in (walls, peer))
+            ours, theirs, our_ends, ends = side_by_side(next(sides), next(sides), 9)
             require_equal(list(map(walls.isomorphism(peer), our_ends)), ends, work)
             yield faster(work, ours / 6000, theirs / 6000, 10)
 
@@ -79,14 +91,15 @@ def series() -> Iterator[Result]:
     require_equal({mu: value.list() for mu, value in found.items()}, strings, work)
     yield faster(work, ours, theirs, 10000)
     work = "10,000 terms of a string function of B_3^(1)"
-    ours, value = timed(lambda: walls.string_function(prec=10000), 3)
-    theirs, bare = timed(lambda: _bare_series(10000), 3)
+    ours, theirs, value, bare = side_by_side(
+        lambda: walls.string_function(prec=10000), lambda: _bare_series(10000), 7
+    )
     require_equal(value.list(), bare.list(), work)
     yield within(work, ours, theirs, 2)
 
 
 def _clear_rankings() -> None:
-    _ranking.cache_clear()
+    find_ranking.cache_clear()
     _cell_table.cache_clear()
 
 
@@ -103,9 +116,9 @@ def _traced_megabytes(space: Any) -> float:
     return peak / 1e6
 
 
-def _wrap(crystal: Any, tuples: list[Any]) -> list[Any]:
+def _wrap(crystal: Any, tuples: list[Any]) -> None:
     element = crystal.element_class
-    return [element(crystal, columns) for columns in tuples]
+    _exhaust(element(crystal, columns) for columns in tuples)
 
 
 def listing() -> Iterator[Result]:
@@ -114,12 +127,15 @@ def listing() -> Iterator[Result]:
         depth = next(m for m in count() if crystal.multiplicity(depth=m) >= 10**6)
         space = crystal.weight_space(depth=depth)
         work = f"listing {int(space.cardinality()):,} walls, {type_name(cartan_type)}"
-        ours, walls = timed(space.list, 2, _clear_rankings)
-        tuples = [wall.value for wall in walls]
+        tuples = [wall.value for wall in space]
         require_equal(len(set(tuples)), space.cardinality(), work)
-        require_equal([space.unrank(r) for r in range(0, len(walls), 9973)], walls[::9973], work)
-        del walls
-        result = within(work, ours, timed(partial(_wrap, crystal, tuples), 2)[0], 5)
+        sample = [space.unrank(rank).value for rank in range(0, len(tuples), 9973)]
+        require_equal(sample, tuples[::9973], work)
+        # Neither side keeps its walls, or Python's garbage collector would take most of the time.
+        ours, theirs, *_ = side_by_side(
+            partial(_exhaust, space), partial(_wrap, crystal, tuples), 5, _clear_rankings
+        )
+        result = within(work, ours, theirs, 5)
         memory = f"; iterating holds {_traced_megabytes(space):.1f} MB"
         yield result._replace(measured=result.measured + memory)
 

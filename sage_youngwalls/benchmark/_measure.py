@@ -6,6 +6,7 @@ import gc
 import resource
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from time import perf_counter
 from typing import Any, NamedTuple
 
@@ -30,7 +31,9 @@ def require_equal(ours: Any, theirs: Any, work: str) -> None:
         raise Disagreement(f"the two sides disagree on {work}")
 
 
-def timed(work: Callable[[], Any], repeats: int = 1, reset: Callable[[], Any] = bool) -> tuple[float, Any]:
+def timed(
+    work: Callable[[], Any], repeats: int = 1, reset: Callable[[], Any] = bool
+) -> tuple[float, Any]:
     """Return the least time of some runs, each after ``reset``, and the last result."""
     best, result = float("inf"), None
     for _ in range(repeats):
@@ -41,6 +44,26 @@ def timed(work: Callable[[], Any], repeats: int = 1, reset: Callable[[], Any] = 
         result = work()
         best = min(best, perf_counter() - start)
     return best, result
+
+
+def side_by_side(
+    ours: Callable[[], Any],
+    theirs: Callable[[], Any],
+    repeats: int,
+    reset: Callable[[], Any] = bool,
+) -> tuple[float, float, Any, Any]:
+    """
+    Return the least time of each side, and their last results.
+
+    The sides take turns, so that a slow spell of the machine falls on both.
+    """
+    our_best = their_best = float("inf")
+    for _ in range(repeats):
+        our_result = their_result = None
+        our_time, our_result = timed(ours, reset=reset)
+        their_time, their_result = timed(theirs)
+        our_best, their_best = min(our_best, our_time), min(their_best, their_time)
+    return our_best, their_best, our_result, their_result
 
 
 def seconds(time: float) -> str:
@@ -59,6 +82,10 @@ def within(work: str, ours: float, theirs: float, target: float) -> Result:
 
 
 def peak_megabytes() -> float:
+    # On Linux, getrusage would include the peak of the process that started this one.
+    status = Path("/proc/self/status")
+    if status.exists():
+        return int(status.read_text().partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6
 

@@ -1,0 +1,168 @@
+"""An interrupt stops a long call, and leaves every cache right."""
+
+import os
+import signal
+import sys
+import threading
+from contextlib import contextmanager
+from itertools import islice
+
+import pytest
+from cysignals.alarm import alarm, cancel_alarm
+from cysignals.pysignals import changesignal
+from cysignals.signals import AlarmInterrupt
+
+from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
+from sage_youngwalls._kernel import boxes, factors, ranking
+
+# An interrupt that lands in a finalizer or a weak reference's callback is dropped by Python.
+pytestmark = pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
+
+
+@contextmanager
+def repeating_alarm(seconds):
+    """Like Sage's ``alarm``, but it rings again each second in case one ring is dropped."""
+    signal.setitimer(signal.ITIMER_REAL, seconds, 1)
+    try:
+        yield
+    finally:
+        cancel_alarm()
+
+
+def finish_despite_alarms(work, first_delay):
+    """Interrupt ``work`` later and later, until it ends. Return its result and the stops."""
+    stops, delay = 0, first_delay
+    while True:
+        try:
+            with repeating_alarm(delay):
+                return work(), stops
+        except AlarmInterrupt:
+            stops, delay = stops + 1, delay * 1.05
+
+
+def ring(number, frame):
+    raise AlarmInterrupt
+
+
+class Stop(BaseException):
+    pass
+
+
+def stop_at_line(work, line):
+    """Run ``work``, and raise in its ``line``-th interpreted line of the package. Did it stop?"""
+    remaining = line
+
+    def trace(frame, event, argument):
+        nonlocal remaining
+        if "sage_youngwalls" not in frame.f_globals.get("__name__", ""):
+            return None
+        remaining -= 1
+        if remaining == 0:
+            raise Stop
+        return trace
+
+    sys.settrace(trace)
+    try:
+        work()
+    except Stop:
+        return True
+    finally:
+        sys.settrace(None)
+    return False
+
+
+def all_vectors(F, size):
+    walls = F.crystal().reduced_walls().graded_component(size)
+    return [F.natural()(F.canonical()[wall]) for wall in walls]
+
+
+def clear_rankings():
+    for cached in (ranking.find_ranking, factors._cell_table, boxes._gaussian):
+        cached.cache_clear()
+    del boxes._BOUNDED[1:]
+
+
+@pytest.mark.parametrize("cartan_type", ["A1~", "A2^2", "B2~"])
+def test_a_canonical_basis_survives_alarms(cartan_type):
+    F = YoungWallFockSpace(cartan_type)
+    expected = all_vectors(F, 24)
+    F.clear_cache()
+    # Sage's own handler can jump out of FLINT's malloc while it builds a coefficient, and
+    # with hundreds of alarms that would sometimes lock the process. This one waits for Python.
+    with changesignal(signal.SIGALRM, ring):
+        found, stops = finish_despite_alarms(lambda: all_vectors(F, 24), 1e-4)
+    assert stops >= 10 and found == expected
+
+
+def test_a_canonical_basis_survives_a_stop_at_any_line():
+    F = YoungWallFockSpace("A2^2")
+    expected = all_vectors(F, 9)
+    line = 1
+    while F.clear_cache() or stop_at_line(lambda: all_vectors(F, 9), line):
+        assert all_vectors(F, 9) == expected
+        line += 1 + line // 150
+    assert line > 500
+
+
+def test_a_ranking_survives_alarms_and_stops():
+    W = ProperYoungWalls("B3~", 3).weight_space(depth=60)
+    ranks = [W.cardinality() * k // 7 - 1 for k in range(1, 8)]
+
+    def work():
+        return [(W.unrank(r), W.rank(W.unrank(r)), next(W.iterator_range(r))) for r in ranks]
+
+    expected = work()
+    clear_rankings()
+    found, stops = finish_despite_alarms(work, 2e-5)
+    assert stops >= 10 and found == expected
+    line = 1
+    while clear_rankings() or stop_at_line(work, line):
+        assert work() == expected
+        line += 1 + line // 6
+    assert line > 5000
+
+
+def test_an_interrupted_iterator_never_skips_a_wall():
+    W = ProperYoungWalls("B3~").weight_space(depth=4)
+    expected, refusals = W.list(), 0
+    for line in range(1, 1500, 23):
+        walls, found = iter(W), []
+        assert stop_at_line(lambda walls=walls, found=found: found.extend(walls), line)
+        try:
+            found.extend(walls)
+        except RuntimeError:
+            refusals += 1
+            assert found == expected[: len(found)]
+        else:
+            assert found == expected
+    assert refusals
+
+
+A1 = ProperYoungWalls("A1~")
+ENDLESS = {
+    "canonical vector": lambda: all_vectors(YoungWallFockSpace("A1~"), 90),
+    "listing": lambda: set(map(len, A1.weight_space(depth=100))),
+    "reduced listing": lambda: set(map(len, ReducedYoungWalls("B3~").weight_space(depth=100))),
+    "series": lambda: ProperYoungWalls("B3~").string_function(prec=10**6),
+    "climbing": lambda: A1([*range(3000, 0, -1), *[1] * 900000]).to_highest_weight(),
+    "reflections": lambda: A1([]).weyl_action([0, 1] * 15000),
+    "action": lambda: YoungWallFockSpace("A1~")[()].f(*islice([0, 1] * 999, 999)),
+}
+
+
+@pytest.mark.parametrize("name", ENDLESS)
+def test_an_alarm_stops_a_long_call(name):
+    with pytest.raises(AlarmInterrupt), repeating_alarm(0.1):
+        ENDLESS[name]()
+    YoungWallFockSpace("A1~").clear_cache()
+
+
+def test_ctrl_c_stops_a_listing():
+    # The timer needs the interpreter lock, which the compiled loop gives up only when it polls.
+    timer = threading.Timer(0.1, os.kill, (os.getpid(), signal.SIGINT))
+    alarm(60)
+    with pytest.raises(KeyboardInterrupt) as caught:
+        timer.start()
+        ENDLESS["listing"]()
+    cancel_alarm()
+    assert not isinstance(caught.value, AlarmInterrupt)

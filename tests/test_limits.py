@@ -1,0 +1,29 @@
+"""The documented limits, under a cap on memory and time."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from sage_youngwalls import _limits
+
+TESTS = Path(__file__).parent
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the memory cap is set through /proc")
+def test_limits_under_caps():
+    done = subprocess.run(
+        [sys.executable, TESTS / "limit_trials.py"], capture_output=True, text=True
+    )
+    assert done.stdout.endswith("all trials done\n"), done.stdout[-200:] + done.stderr
+
+
+def test_the_manual_lists_every_limit():
+    page = (TESTS.parent / "doc" / "limits.rst").read_text(encoding="utf-8")
+    listed = sorted(
+        int(text.replace(",", "")) for text in re.findall(r"^     - ([\d,]+)$", page, re.M)
+    )
+    limits = [limit for limit in vars(_limits).values() if isinstance(limit, _limits.Limit)]
+    assert listed == sorted(limit.most for limit in limits)

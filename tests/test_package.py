@@ -1,0 +1,88 @@
+"""The demo, the import, and the form of the public interface."""
+
+import ast
+import importlib
+import inspect
+import pkgutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import sage_youngwalls
+from sage_youngwalls import ProperYoungWalls
+
+PACKAGE = Path(sage_youngwalls.__file__).parent
+
+
+def python(*arguments, directory):
+    return subprocess.run(
+        [sys.executable, *arguments], capture_output=True, text=True, cwd=directory
+    )
+
+
+def test_the_demo(tmp_path):
+    done = python("-m", "sage_youngwalls", directory=tmp_path)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "['B', 3, 1]" in done.stdout and "1 + 3*q + 10*q^2" in done.stdout
+    assert done.stdout.count("->") == ProperYoungWalls("B3~").multiplicity(depth=2)
+    assert "[-6, -6]      ->  ([], [], [], [], [1, 1])" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code", "text"),
+    [
+        (["--help"], 0, "--depth M"),
+        (["A4^2", "0", "--depth", "32"], 0, "more"),
+        (["C,2,1"], 2, "the supported types"),
+        (["B3~", "2"], 2, "level 1"),
+    ],
+)
+def test_demo_arguments(arguments, code, text, tmp_path):
+    done = python("-m", "sage_youngwalls", *arguments, directory=tmp_path)
+    assert done.returncode == code and text in done.stdout + done.stderr
+    assert "Traceback" not in done.stderr
+
+
+def test_importing_without_sage_says_how_to_get_it(tmp_path):
+    program = "import sys; sys.modules['sage'] = None; import sage_youngwalls"
+    message = python("-c", program, directory=tmp_path).stderr.splitlines()[-1]
+    assert message.startswith("ImportError") and "sage -pip install" in message
+    assert "[passagemath]" in message
+
+
+def public_objects():
+    for found in pkgutil.iter_modules([str(PACKAGE)]):
+        if not found.name.startswith("_") and not found.ispkg:
+            module = importlib.import_module(f"sage_youngwalls.{found.name}")
+            yield module.__name__, module
+            for name in module.__all__:
+                yield from members(f"{module.__name__}.{name}", getattr(module, name))
+    for name in sage_youngwalls.__all__:
+        yield name, getattr(sage_youngwalls, name)
+
+
+def members(path, owner):
+    yield path, owner
+    for name, value in vars(owner).items() if inspect.isclass(owner) else ():
+        if not name.startswith("_") and (callable(value) or hasattr(value, "func")):
+            yield from members(f"{path}.{name}", value)
+
+
+def test_every_public_object_has_examples():
+    objects = dict(public_objects())
+    assert len(objects) > 150
+    assert [path for path, item in objects.items() if "sage: " not in (item.__doc__ or "")] == []
+
+
+def test_imports_point_down():
+    """The patterns and the kernel know neither Sage nor the layers above them."""
+    bottom = {"_families", "_limits", "_patterns"}
+    for path in [*(PACKAGE / f"{name}.py" for name in bottom), *PACKAGE.glob("_[kp]*/*.py")]:
+        allowed = bottom | ({"_kernel"} if path.parent.name == "_pictures" else set())
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level == 1 + (path.parent != PACKAGE):
+                assert (node.module or node.names[0].name).split(".")[0] in allowed, path
+            elif isinstance(node, ast.ImportFrom) and path.name != "plot.py":
+                assert not (node.module or "").startswith("sage"), path

@@ -1,0 +1,150 @@
+"""Pickles, parallel work, and files of canonical vectors."""
+
+import copy
+import gzip
+import json
+import os
+import pickle
+import pickletools
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from cases import fundamental
+from sage.combinat.crystals.monomial_crystals import CrystalOfNakajimaMonomials
+from sage.misc.persist import dumps, load, loads, save
+from sage.parallel.decorate import parallel
+from saved_objects import saved_objects
+
+from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
+from sage_youngwalls._kernel import vector_files
+from sage_youngwalls._kernel.canonical import CanonicalBasis
+
+SAMPLES = Path(__file__).parent / "samples" / "format-1"
+OBJECTS = saved_objects()
+
+
+@pytest.mark.parametrize("name", OBJECTS)
+def test_round_trips(name, tmp_path):
+    original = OBJECTS[name]
+    save(original, str(tmp_path / "object"))
+    copies = [load(str(tmp_path / "object")), loads(dumps(original)), copy.deepcopy(original)]
+    for restored in (*copies, copy.copy(original)):
+        assert restored == original and repr(restored) == repr(original)
+
+
+@pytest.mark.parametrize("name", OBJECTS)
+def test_a_pickle_names_only_the_restore_function(name):
+    operations = pickletools.genops(pickle.dumps(OBJECTS[name], protocol=2))
+    names = {argument for operation, argument, _ in operations if operation.name == "GLOBAL"}
+    assert names == {"sage_youngwalls.pickling restore"}
+
+
+def test_stored_pickles_open():
+    stored = load(str(SAMPLES / "objects.sobj"))
+    assert len(stored) == 33 and stored == {name: OBJECTS[name] for name in stored}
+    assert stored["wall"].to_list() == [8, 6, 5, -3, -3, 1]
+    wall = stored["weight space"].last()
+    assert stored["inverse"](stored["bijection"](wall)) == wall
+
+
+def test_pickles_open_in_a_new_process_with_the_plain_kernel():
+    program = "import pickle, sys; print(repr(pickle.load(sys.stdin.buffer)))"
+    environment = {**os.environ, "SAGE_YOUNGWALLS_KERNEL": "plain"}
+    output = subprocess.check_output(
+        [sys.executable, "-c", program], input=pickle.dumps(OBJECTS), env=environment
+    )
+    assert output.decode().strip() == repr(OBJECTS)
+
+
+def test_an_isomorphism_to_a_sage_crystal_survives():
+    B = ReducedYoungWalls("B3~")
+    isomorphism = B.isomorphism(CrystalOfNakajimaMonomials(fundamental(B)))
+    assert loads(dumps(isomorphism.inverse()))(isomorphism([3, 3])) == B([3, 3])
+
+
+def test_parallel():
+    W = ProperYoungWalls("D4~").weight_space(depth=5)
+
+    @parallel(ncpus=2)
+    def work(start):
+        return list(W.iterator_range(start, start + 200)), saved_objects()
+
+    results = [
+        result for _, result in sorted(work(list(range(0, len(W), 200))), key=lambda r: r[0])
+    ]
+    assert [wall for walls, _ in results for wall in walls] == W.list()
+    assert results[0][1] == OBJECTS
+
+
+@pytest.fixture
+def F():
+    space = YoungWallFockSpace("A2^2")
+    space.clear_cache()
+    return space
+
+
+def test_saved_vectors_are_not_computed_again(F, tmp_path, monkeypatch):
+    expected = F.decomposition_matrix(depth=6)
+    known = F.cache_size()
+    F.save_canonical_vectors(tmp_path / "vectors")
+    F.clear_cache()
+    F.decomposition_matrix(F.crystal()([4, 1]).weight(), 2)
+    fresh = F.cache_size()
+    assert max(known - fresh, 1) <= F.load_canonical_vectors(str(tmp_path / "vectors")) <= known
+    assert F.load_canonical_vectors(tmp_path / "vectors") == 0
+    with monkeypatch.context() as patch:
+        patch.delattr(CanonicalBasis, "_compute")
+        assert F.decomposition_matrix(depth=6) == expected
+    extended = F.decomposition_matrix(depth=7)
+    F.clear_cache()
+    assert F.decomposition_matrix(depth=7) == extended
+    assert os.listdir(tmp_path) == ["vectors"]
+
+
+def test_the_stored_file_opens(F, monkeypatch):
+    F.load_canonical_vectors(SAMPLES / "vectors.json.gz")
+    monkeypatch.delattr(CanonicalBasis, "_compute")
+    assert F.natural()(F.canonical()[3, 3, 3, 1])[4, 3, 2, 1] == F.q() - F.q() ** 5
+
+
+def test_bad_files_change_nothing(F, tmp_path):
+    good = (SAMPLES / "vectors.json.gz").read_bytes()
+    header, *lines = gzip.decompress(good).decode().splitlines()
+
+    def rewritten(lines=lines, **changes):
+        return gzip.compress("\n".join([json.dumps(json.loads(header) | changes), *lines]).encode())
+
+    bad = [(good[:length], "truncated") for length in range(0, len(good), 7)]
+    bad += [(good[:-1], "truncated"), (good[:-8] + bytes(4) + good[-4:], "damaged")]
+    bad += [(rewritten(lines[:length]), "truncated") for length in range(0, len(lines), 3)]
+    bad += [
+        (b"a text file", "not a file of canonical vectors"),
+        (rewritten([*lines, "[1]"]), "after the last vector"),
+        (rewritten(["[0,2]", *lines[1:]]), "not congruent"),
+        (rewritten(version=2), "format version 2"),
+        (rewritten(cartan_type=["A", 4, 2]), r"holds vectors of type \['A', 4, 2\]"),
+        (rewritten(weight=1), r"weight Lambda\[1\], not"),
+    ]
+    for content, cause in bad:
+        (tmp_path / "bad").write_bytes(content)
+        with pytest.raises(ValueError, match=cause):
+            F.load_canonical_vectors(tmp_path / "bad")
+        assert F.cache_size() == 0
+    assert F.natural()(F.canonical()[3, 3, 3, 1])[6, 3, 1] == 2 * F.q() ** 2
+    with pytest.raises(FileNotFoundError):
+        F.load_canonical_vectors(tmp_path / "missing")
+
+
+def test_a_failed_save_keeps_the_old_file(F, tmp_path, monkeypatch):
+    def failing_records(basis):
+        yield {"format": "half a file"}
+        raise KeyboardInterrupt
+
+    (tmp_path / "vectors").write_text("hours of work")
+    monkeypatch.setattr(vector_files, "_records", failing_records)
+    with pytest.raises(KeyboardInterrupt):
+        F.save_canonical_vectors(tmp_path / "vectors")
+    assert os.listdir(tmp_path) == ["vectors"]
+    assert (tmp_path / "vectors").read_text() == "hours of work"
