@@ -15,6 +15,7 @@ DIRECTIVES = {
     # A machine integer raises OverflowError instead of wrapping around.
     "overflowcheck": True,
     "initializedcheck": False,
+    "binding": False,
 }
 
 

@@ -45,40 +45,7 @@ from .weight_spaces import ProperWeightSpace, ReducedWeightSpace
 __all__ = ["ProperYoungWalls", "ReducedYoungWalls"]
 
 
-class _Twins(YoungWallCrystal):
-    """The way from either crystal of a pattern to the other."""
-
-    @cached_property
-    def _twin(self) -> Any:
-        other = ProperYoungWalls if self._reduced else ReducedYoungWalls
-        return other(self._pattern.cartan_type, self._pattern.node)
-
-    def proper_walls(self) -> ProperYoungWalls:
-        r"""
-        Return the proper walls of the same type and highest weight.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls('B3~').proper_walls()
-            Proper Young walls of type ['B', 3, 1] and weight Lambda[0]
-        """
-        return self._twin if self._reduced else self
-
-    def reduced_walls(self) -> ReducedYoungWalls:
-        r"""
-        Return the reduced walls of the same type and highest weight.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls('B3~').reduced_walls()
-            Reduced Young walls of type ['B', 3, 1] and weight Lambda[0]
-        """
-        return self if self._reduced else self._twin
-
-
-class ProperYoungWalls(_Twins):
+class ProperYoungWalls(YoungWallCrystal):
     r"""
     The crystal `\mathcal{Z}(\Lambda)` of proper Young walls.
 
@@ -109,6 +76,10 @@ class ProperYoungWalls(_Twins):
     _reduced = False
     _kind = "proper"
     _weight_space_class = ProperWeightSpace
+
+    @cached_property
+    def _twin(self) -> ReducedYoungWalls:
+        return ReducedYoungWalls(self._pattern.cartan_type, self._pattern.node)
 
     def _coerce_map_from_(self, other: Any) -> bool:
         return isinstance(other, ReducedYoungWalls) and other._pattern is self._pattern
@@ -313,7 +284,7 @@ class ProperYoungWalls(_Twins):
         return self._wall(with_free_partitions(pattern, settled, read_members(names, partitions)))
 
 
-class ReducedYoungWalls(_Twins):
+class ReducedYoungWalls(YoungWallCrystal):
     r"""
     The crystal `\mathcal{Y}(\Lambda) \cong B(\Lambda)` of reduced proper Young walls.
 
@@ -336,6 +307,10 @@ class ReducedYoungWalls(_Twins):
     _reduced = True
     _kind = "reduced"
     _weight_space_class = ReducedWeightSpace
+
+    @cached_property
+    def _twin(self) -> ProperYoungWalls:
+        return ProperYoungWalls(self._pattern.cartan_type, self._pattern.node)
 
     @cached_property
     def module_generators(self) -> tuple[YoungWall]:

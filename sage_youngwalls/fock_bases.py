@@ -115,6 +115,9 @@ class FockVector(CombinatorialFreeModule.Element):
         """
         return self[wall]
 
+    def __copy__(self) -> FockVector:
+        return self
+
     def __reduce__(self) -> pickling.Reduction:
         terms = [(wall.value, plain_terms(value)) for wall, value in self._terms()]
         return pickling.recipe("Fock vector", self.parent(), terms)

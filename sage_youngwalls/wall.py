@@ -168,9 +168,7 @@ class YoungWall(QuotientMethods, TextDrawable, ElementWrapper):
             sage: Y.f(0), Y.f(1)
             ([1], None)
         """
-        crystal = self.parent()
-        columns = crystal._rules.move(self.value, i, 1)
-        return None if columns is None else crystal._wall(columns)
+        return self.parent()._step(self.value, i, 1)
 
     def e(self, i: int) -> YoungWall | None:
         r"""
@@ -182,9 +180,7 @@ class YoungWall(QuotientMethods, TextDrawable, ElementWrapper):
             sage: ProperYoungWalls(['A', 5, 2])([8, -5, -5, -5, 1]).e(1)
             [8, -5, -5, 4, 1]
         """
-        crystal = self.parent()
-        columns = crystal._rules.move(self.value, i, -1)
-        return None if columns is None else crystal._wall(columns)
+        return self.parent()._step(self.value, i, -1)
 
     def epsilon(self, i: int) -> Any:
         r"""

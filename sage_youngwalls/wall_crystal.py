@@ -21,16 +21,18 @@ from functools import partial
 from itertools import chain, count
 from typing import Any
 
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
+from sage.structure.element_wrapper import ElementWrapper
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
 from ._families import find_pattern
+from ._kernel.elements import ElementMaker
 from ._kernel.rules import Rules
 from ._kernel.strings import maximal_contents, transport
 from ._kernel.weights import add_null_roots, coroot_values, depth_and_string
@@ -70,6 +72,7 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
 
     _reduced: bool
     _kind: str
+    _twin: Any
     _weight_space_class: type[WeightSpace]
 
     @staticmethod
@@ -82,8 +85,10 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
         self._rules = Rules(self._pattern)
         self._cartan_type = CartanType(list(cartan_type))
         Parent.__init__(self, category=YoungWallCrystals())
-        # Wraps columns that are known to be right.
-        self._wall = partial(self.element_class, self)
+        setters = Element._set_parent, ElementWrapper.value.__set__
+        maker = ElementMaker(self._rules, self.element_class, self, *setters)
+        # These trust the columns that they are given.
+        self._wall, self._step = maker.wrap, maker.step
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe(f"{self._kind} walls", self._pattern.cartan_type, self._pattern.node)
@@ -155,6 +160,30 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
     def _formula_at(self, content: Sequence[int]) -> StringFunctionFormula:
         depth, string = depth_and_string(self._pattern, content)
         return self._formula(string, depth)
+
+    def proper_walls(self) -> Any:
+        r"""
+        Return the proper walls of the same type and highest weight.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls('B3~').proper_walls()
+            Proper Young walls of type ['B', 3, 1] and weight Lambda[0]
+        """
+        return self._twin if self._reduced else self
+
+    def reduced_walls(self) -> Any:
+        r"""
+        Return the reduced walls of the same type and highest weight.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls('B3~').reduced_walls()
+            Reduced Young walls of type ['B', 3, 1] and weight Lambda[0]
+        """
+        return self if self._reduced else self._twin
 
     def ground_state(self) -> YoungWall:
         r"""
@@ -312,7 +341,7 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
             sage: chi = B.character(3)
             sage: chi[B.highest_weight() - B.weight_lattice_realization().null_root()]
             2
-            sage: sum(chi.coefficients())
+            sage: sum(multiplicity for weight, multiplicity in chi)
             6
         """
         pattern, terms = self._pattern, {}
@@ -324,13 +353,7 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
                 (*k[:i], k[i] + 1, *k[i + 1 :]) for k in layer for i in pattern.colors if blocks
             }
             layer = {k for k in below if depth_and_string(pattern, k)[0] >= 0}
-        lattice = self.weight_lattice_realization()
-        # Sage cannot sort affine weights, which its own group algebra tries to do.
-        category = lattice.algebra(ZZ).category()
-        algebra = CombinatorialFreeModule(
-            ZZ, lattice, category=category, prefix="e", sorting_key=str
-        )
-        return algebra._from_dict(terms)
+        return self.weight_lattice_realization().algebra(ZZ)._from_dict(terms)
 
     def column_crystal(self) -> ColumnCrystal:
         r"""

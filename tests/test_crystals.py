@@ -70,7 +70,7 @@ def test_cartan_data_match_sage(Z):
 
 
 def test_the_weights_accepted_are_those_of_level_one(Z):
-    for i, weight in Z.Lambda().items():
+    for i, weight in enumerate(Z.Lambda()):
         if weight.level() == 1:
             assert ProperYoungWalls(Z.cartan_type(), i).highest_weight() == weight
         else:

@@ -15,8 +15,14 @@ from cysignals.signals import AlarmInterrupt
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
 from sage_youngwalls._kernel import boxes, factors, ranking
 
-# An interrupt that lands in a finalizer or a weak reference's callback is dropped by Python.
-pytestmark = pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
+
+@pytest.fixture(autouse=True)
+def forget_dropped_interrupts(monkeypatch):
+    """
+    Python drops an interrupt that lands in a finalizer. pytest would keep it for a report,
+    and SageMath 9.5 collects garbage at every freed integer while one is kept.
+    """
+    monkeypatch.setattr(sys, "unraisablehook", lambda dropped: None)
 
 
 @contextmanager

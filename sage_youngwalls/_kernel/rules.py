@@ -47,7 +47,7 @@ class Rules:
     def check_color(self, color: object) -> int:
         """Return a color as a plain integer, or raise an error that names the index set."""
         try:
-            value = index(color)  # type: ignore[arg-type]
+            value = color if type(color) is int else index(color)  # type: ignore[arg-type]
         except TypeError:
             raise TypeError(f"a color must be an integer, not {color!r}") from None
         if value < 0 or value >= self.color_count:

@@ -64,7 +64,7 @@ def operators() -> Iterator[Result]:
             words = [_random_word(walls, length, rng) for _ in range(3000 // length)]
             work = f"f and e, {type_name(cartan_type)}, words of {length}"
             sides = (partial(_down_and_up, c.module_generators[0], words) for c in (walls, peer))
-            ours, theirs, our_ends, ends = side_by_side(next(sides), next(sides), 9)
+            ours, theirs, our_ends, ends = side_by_side(next(sides), next(sides), 15)
             require_equal(list(map(walls.isomorphism(peer), our_ends)), ends, work)
             yield faster(work, ours / 6000, theirs / 6000, 10)
 

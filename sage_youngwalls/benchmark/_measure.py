@@ -53,17 +53,19 @@ def side_by_side(
     reset: Callable[[], Any] = bool,
 ) -> tuple[float, float, Any, Any]:
     """
-    Return the least time of each side, and their last results.
+    Return a time for each side, and their last results.
 
-    The sides take turns, so that a slow spell of the machine falls on both.
+    The sides take turns, so that a slow spell of the machine falls on both, and the
+    times are those of the turn with the median ratio.
     """
-    our_best = their_best = float("inf")
+    turns = []
     for _ in range(repeats):
         our_result = their_result = None
         our_time, our_result = timed(ours, reset=reset)
         their_time, their_result = timed(theirs)
-        our_best, their_best = min(our_best, our_time), min(their_best, their_time)
-    return our_best, their_best, our_result, their_result
+        turns.append((our_time, their_time))
+    our_time, their_time = sorted(turns, key=lambda turn: turn[0] / turn[1])[repeats // 2]
+    return our_time, their_time, our_result, their_result
 
 
 def seconds(time: float) -> str:
