@@ -27,7 +27,8 @@ autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 
 # Sage gives a nested class a dotted name, which autodoc takes for an alias and leaves out.
-for nested in (YoungWallCrystals.TensorProducts, YoungWallCrystals.TensorProducts.ParentMethods):
+products = YoungWallCrystals.TensorProducts
+for nested in (YoungWallCrystals.ParentMethods, products, products.ParentMethods):
     nested.__name__ = nested.__name__.rpartition(".")[2]
 
 

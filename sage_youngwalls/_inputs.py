@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from fractions import Fraction
 from itertools import islice, pairwise
 from operator import index
@@ -12,8 +12,9 @@ from typing import Any
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
 from sage.combinat.root_system.root_system import RootSystem
 from sage.combinat.root_system.weight_space import WeightSpace
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.rational_field import QQ
-from sage.structure.element import Element
+from sage.structure.element import Element, RingElement, Vector
 
 from ._families import FAMILIES, KacType, find_family, find_pattern, level_one_nodes
 from ._kernel.rules import Rules
@@ -21,6 +22,8 @@ from ._kernel.weights import solve_content
 from ._limits import COLUMNS, HEIGHT, PARTS, RANK, REFLECTIONS, Limit
 from ._patterns import SPLIT, Columns, Pattern
 
+# These iterate, but not over entries in an order that a user chose.
+_NOT_LISTS = (str, bytes, Mapping, Set, RingElement, IndexedFreeModuleElement)
 _SHORT_NAME = re.compile(r"(BC|[A-Z])_?\{?(\d{1,30})\}?(?:(~)|\^\{?\(?(\d)\)?\}?)?(\^?\*)?")
 _PRINTED_NAME = re.compile(r"\[?'?(BC|[A-Z])'?,(\d{1,30})(?:,(\d))?\]?(\^\*)?")
 
@@ -52,7 +55,7 @@ def natural(value: Any, what: str) -> int:
 
 def ordered(values: Any, what: str) -> Iterator[Any]:
     """Return an iterator over an ordered collection, which may be endless."""
-    if isinstance(values, str | bytes | Mapping | Set) or not hasattr(type(values), "__iter__"):
+    if isinstance(values, _NOT_LISTS) or not isinstance(values, Iterable | Vector):
         raise TypeError(f"{what} must be a list, not the {type(values).__name__} {brief(values)}")
     return iter(values)
 
@@ -215,6 +218,11 @@ def content_of_weight(pattern: Pattern, weight: Any) -> tuple[int, ...] | None:
     """Return the highest weight less ``weight`` in simple roots, or None if that is no sum."""
     if weight is None:
         return (0,) * len(pattern.colors)
+    if hasattr(weight, "__index__"):
+        raise TypeError(
+            f"the first argument is a weight, not the number {brief(weight)}; "
+            "give a depth as depth=..., or a precision as prec=..."
+        )
     _check_weight(weight, pattern.cartan_type)
     if not weight.parent().is_extended():
         raise ValueError(

@@ -16,6 +16,7 @@ move raises the weight by a multiple of `\delta`::
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -51,7 +52,7 @@ def read_beads(crystal: Any, positions: Any) -> Abacus:
     if 0 in beads:
         raise ValueError("the positions of the abacus start at 1, so there is no bead at 0")
     if pattern.staggered:
-        for bead, following in zip(beads, (*beads[1:], 0), strict=True):
+        for bead, following in pairwise((*beads, 0)):
             if bead < 0 or bead == following:
                 raise ValueError(
                     f"position {abs(bead)} is on a runner of type I, which takes one white bead"
@@ -89,6 +90,8 @@ class Abacus(TextDrawable, _Value):
         [2, 1]
     """
 
+    _options = ()
+
     def __init__(self, crystal: Any, beads: Columns) -> None:
         self._crystal, self._beads = crystal, beads
 
@@ -98,8 +101,8 @@ class Abacus(TextDrawable, _Value):
     def _repr_(self) -> str:
         return f"Abacus with beads {list(self._beads)}"
 
-    def _scene(self, **options: Any) -> Scene:
-        return abacus_scene(self._crystal._pattern, self._beads, **options)
+    def _scene(self) -> Scene:
+        return abacus_scene(self._crystal._pattern, self._beads)
 
     def beads(self) -> list[Any]:
         r"""

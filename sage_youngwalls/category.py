@@ -142,6 +142,46 @@ class YoungWallCrystals(Category_singleton):
             sage: ProperYoungWalls(['A', 2, 2]).category().additional_structure()
         """
 
+    class ParentMethods:
+        r"""
+        The methods that Sage would answer by listing an infinite crystal.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: B = ReducedYoungWalls(['A', 2, 2])
+            sage: B.tensor(B).lowest_weight_vectors()
+            ()
+        """
+
+        def lowest_weight_vectors(self) -> tuple[()]:
+            r"""
+            Return the empty tuple: a block can be added to every wall.
+
+            EXAMPLES::
+
+                sage: from sage_youngwalls import *
+                sage: ReducedYoungWalls(['B', 3, 1]).lowest_weight_vectors()
+                ()
+            """
+            return ()
+
+        def dual_equivalence_graph(self, X: Any = None, *more: Any, **options: Any) -> Any:
+            r"""
+            Return Sage's dual equivalence graph on the elements ``X``, which must be given.
+
+            EXAMPLES::
+
+                sage: from sage_youngwalls import *
+                sage: B = ReducedYoungWalls(['A', 3, 1])
+                sage: B.dual_equivalence_graph(B.weight_space(depth=1), [1, 2, 3]).order()
+                3
+            """
+            if X is None:
+                raise NotImplementedError("the crystal is infinite, so give the elements X")
+            generic = RegularCrystals().parent_class.dual_equivalence_graph
+            return generic(self, list(X), *more, **options)
+
     class TensorProducts(TensorProductsCategory):
         r"""
         The category of tensor products of crystals of walls.

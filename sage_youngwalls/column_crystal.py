@@ -21,20 +21,19 @@ from typing import Any
 from sage.categories.finite_crystals import FiniteCrystals
 from sage.categories.regular_crystals import RegularCrystals
 from sage.combinat.crystals.kirillov_reshetikhin import KirillovReshetikhinCrystal
-from sage.structure.element_wrapper import ElementWrapper
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
+from ._bases import ExactMembership, FrozenWrapper
 from ._patterns import SPLIT
-from .finite_sets import ExactMembership
 from .maps import CrystalMap
 
 __all__ = ["Column", "ColumnCrystal"]
 
 
-class Column(ElementWrapper):
+class Column(FrozenWrapper):
     r"""
     A right-most column modulo `\delta`. It prints as its least signed count.
 
@@ -45,9 +44,6 @@ class Column(ElementWrapper):
         sage: C(8), C(-12)
         (2, -6)
     """
-
-    def __reduce__(self) -> pickling.Reduction:
-        return pickling.recipe("call", self.parent(), self.value)
 
     def _richcmp_(self, other: Column, op: int) -> bool:
         return richcmp((abs(self.value), -self.value), (abs(other.value), -other.value), op)

@@ -34,8 +34,8 @@ from ._kernel.quotients import with_free_partitions
 from ._limits import PARTS
 from ._patterns import HALVES
 from .abacus import read_beads
-from .category import bound, bounded_subcrystal, truncated_digraph
-from .decomposition import DecomposedWalls, HighestWeightWalls
+from .category import bound
+from .decomposition import ComponentPerPartition, DecomposedWalls
 from .maps import CrystalMap
 from .quotients import read_members
 from .wall import YoungWall
@@ -45,7 +45,7 @@ from .weight_spaces import ProperWeightSpace, ReducedWeightSpace
 __all__ = ["ProperYoungWalls", "ReducedYoungWalls"]
 
 
-class ProperYoungWalls(YoungWallCrystal):
+class ProperYoungWalls(ComponentPerPartition, YoungWallCrystal):
     r"""
     The crystal `\mathcal{Z}(\Lambda)` of proper Young walls.
 
@@ -57,7 +57,8 @@ class ProperYoungWalls(YoungWallCrystal):
 
     A wall is proper when its counts weakly decrease and, outside type `A_n^{(1)}`,
     equal neighbours have an unfinished top cell, on the same side. The methods shared
-    with reduced walls are in :class:`~sage_youngwalls.wall_crystal.YoungWallCrystal`.
+    with reduced walls are in :class:`~sage_youngwalls.wall_crystal.YoungWallCrystal`, and
+    ``module_generators`` in :class:`~sage_youngwalls.decomposition.ComponentPerPartition`.
 
     EXAMPLES::
 
@@ -84,19 +85,6 @@ class ProperYoungWalls(YoungWallCrystal):
     def _coerce_map_from_(self, other: Any) -> bool:
         return isinstance(other, ReducedYoungWalls) and other._pattern is self._pattern
 
-    @cached_property
-    def module_generators(self) -> HighestWeightWalls:
-        r"""
-        The lazy family of the walls `Y_{\Lambda,\lambda}`, indexed by partitions.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['B', 3, 1]).module_generators[Partition([2, 1])]
-            [12, 6]
-        """
-        return HighestWeightWalls(self)
-
     def highest_weight_vector(self, partition: Any = ()) -> YoungWall:
         r"""
         Return `Y_{\Lambda,\lambda}`, with `\lambda_k` `\delta`-columns in column `k`.
@@ -108,84 +96,6 @@ class ProperYoungWalls(YoungWallCrystal):
             Lambda[0] - 6*delta
         """
         return self._wall(self._rules.shift(_inputs.partition(partition), ()))
-
-    def highest_weight_vectors(self, max_depth: int | None = None) -> Any:
-        r"""
-        Return the lazy family of highest weight walls, or those with at most ``max_depth`` blocks.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).highest_weight_vectors(max_depth=6)
-            ([], [3], [6], [3, 3])
-        """
-        if max_depth is None:
-            return self.module_generators
-        return self.module_generators._down_to(bound(max_depth, "max_depth"))
-
-    connected_components_generators = highest_weight_vectors
-
-    def number_of_connected_components(self) -> Any:
-        r"""
-        Return infinity: there is one component for each partition.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).number_of_connected_components()
-            +Infinity
-        """
-        return infinity
-
-    def connected_components(self) -> Any:
-        r"""
-        Refuse, since there are infinitely many. Each is the image of one :meth:`shift`.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).connected_components()
-            Traceback (most recent call last):
-            ...
-            NotImplementedError: there is a component for each partition;
-            see shift and decomposition
-        """
-        raise NotImplementedError(
-            "there is a component for each partition; see shift and decomposition"
-        )
-
-    def digraph(self, subset: Any = None, index_set: Any = None, depth: int | None = None) -> Any:
-        r"""
-        Return the crystal graph on ``subset``, or on the walls with at most ``depth`` blocks.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).digraph(depth=3).vertices(sort=True)
-            [[], [1], [2], [2, 1], [3]]
-        """
-        walls = self._down_to(bound(depth, "depth")) if subset is None else subset
-        return truncated_digraph(self, walls, index_set)
-
-    def subcrystal(
-        self,
-        index_set: Any = None,
-        generators: Any = None,
-        max_depth: Any = infinity,
-        **options: Any,
-    ) -> Any:
-        r"""
-        Return a subcrystal, as for any Sage crystal.
-
-        Without ``generators``, it has the walls with at most ``max_depth`` blocks.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).subcrystal(max_depth=3).cardinality()
-            5
-        """
-        return bounded_subcrystal(self, index_set, generators, max_depth, options)
 
     def shift(self, partition: Any) -> CrystalMap:
         r"""
@@ -324,6 +234,46 @@ class ReducedYoungWalls(YoungWallCrystal):
             ([],)
         """
         return (self.ground_state(),)
+
+    def _checked_depth(self, depth: Any, name: str, index_set: Any) -> int:
+        depth = bound(depth, name)
+        if index_set is None or set(map(self._rules.check_color, index_set)) == {*self.index_set()}:
+            self._count_down_to(depth)
+        return depth
+
+    def digraph(self, subset: Any = None, index_set: Any = None, depth: int | None = None) -> Any:
+        r"""
+        Return the crystal graph on ``subset``, or down to ``depth`` steps from the ground state.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['A', 2, 2]).digraph(depth=3).vertices(sort=True)
+            [[], [1], [2], [2, 1]]
+        """
+        depth = self._checked_depth(depth, "depth", index_set) if subset is None else None
+        return super().digraph(subset, index_set, depth)
+
+    def subcrystal(
+        self,
+        index_set: Any = None,
+        generators: Any = None,
+        max_depth: Any = infinity,
+        **options: Any,
+    ) -> Any:
+        r"""
+        Return a subcrystal, as for any Sage crystal.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['A', 2, 2]).subcrystal(max_depth=3).cardinality()
+            4
+        """
+        depth = float("inf")
+        if max_depth != infinity:
+            depth = self._checked_depth(max_depth, "max_depth", index_set)
+        return super().subcrystal(index_set, generators, depth, **options)
 
     def modular_characteristic(self, mu: Any = None) -> Any:
         r"""

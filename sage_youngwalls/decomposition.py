@@ -13,26 +13,27 @@ is a copy of `B(\Lambda - \epsilon |\lambda| \delta)`, where `\epsilon` is 2 in 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import islice, takewhile
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.partition import Partitions
 from sage.misc.latex import latex
+from sage.rings.infinity import infinity
 from sage.sets.family import AbstractFamily
-from sage.structure.element_wrapper import ElementWrapper
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
+from ._bases import ExactMembership, FrozenWrapper
 from ._kernel.weights import add_null_roots
 from ._limits import GENERATORS
-from .category import YoungWallCrystals
-from .finite_sets import ExactMembership
+from .category import YoungWallCrystals, bound, bounded_subcrystal, truncated_digraph
 from .quotients import sage_partition
 
-__all__ = ["DecomposedWall", "DecomposedWalls", "HighestWeightWalls"]
+__all__ = ["ComponentPerPartition", "DecomposedWall", "DecomposedWalls", "HighestWeightWalls"]
 
 
 class HighestWeightWalls(UniqueRepresentation, AbstractFamily):
@@ -82,7 +83,11 @@ class HighestWeightWalls(UniqueRepresentation, AbstractFamily):
         return self._crystal.highest_weight_vector(key)
 
     def _down_to(self, depth: int) -> tuple[Any, ...]:
-        return tuple(takewhile(lambda wall: wall.size() <= depth, self))
+        total = 0
+        for cycles in range(depth // self._crystal._pattern.period + 1):
+            total += Partitions(cycles).cardinality()
+            GENERATORS.check(total)
+        return tuple(islice(self, total))
 
     def _an_element_(self) -> Any:
         return self[0]
@@ -116,7 +121,114 @@ class HighestWeightWalls(UniqueRepresentation, AbstractFamily):
         self._tester(**options).assertIn(self.an_element(), self)
 
 
-class DecomposedWall(ElementWrapper):
+class ComponentPerPartition:
+    r"""
+    Sage's generic methods, bounded, for a crystal with a component for each partition.
+
+    The proper walls and their decomposition have these. A depth counts blocks.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: ProperYoungWalls(['A', 2, 2]).decomposition().codomain().highest_weight_vectors(3)
+        (([], []), ([1], []))
+    """
+
+    _down_to: Callable[[int], list[Any]]
+
+    @cached_property
+    def module_generators(self) -> HighestWeightWalls:
+        r"""
+        The lazy family of the walls `Y_{\Lambda,\lambda}`, indexed by partitions.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['B', 3, 1]).module_generators[Partition([2, 1])]
+            [12, 6]
+        """
+        return HighestWeightWalls(self)
+
+    def highest_weight_vectors(self, max_depth: int | None = None) -> Any:
+        r"""
+        Return the lazy family of highest weight walls, or those with at most ``max_depth`` blocks.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).highest_weight_vectors(max_depth=6)
+            ([], [3], [6], [3, 3])
+        """
+        if max_depth is None:
+            return self.module_generators
+        return self.module_generators._down_to(bound(max_depth, "max_depth"))
+
+    connected_components_generators = highest_weight_vectors
+
+    def number_of_connected_components(self) -> Any:
+        r"""
+        Return infinity: there is one component for each partition.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).number_of_connected_components()
+            +Infinity
+        """
+        return infinity
+
+    def connected_components(self) -> Any:
+        r"""
+        Refuse, since there are infinitely many. Each is the image of one :meth:`shift`.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).connected_components()
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: there is a component for each partition;
+            see shift and decomposition
+        """
+        raise NotImplementedError(
+            "there is a component for each partition; see shift and decomposition"
+        )
+
+    def digraph(self, subset: Any = None, index_set: Any = None, depth: int | None = None) -> Any:
+        r"""
+        Return the crystal graph on ``subset``, or on the walls with at most ``depth`` blocks.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).digraph(depth=3).vertices(sort=True)
+            [[], [1], [2], [2, 1], [3]]
+        """
+        walls = self._down_to(bound(depth, "depth")) if subset is None else subset
+        return truncated_digraph(self, walls, index_set)
+
+    def subcrystal(
+        self,
+        index_set: Any = None,
+        generators: Any = None,
+        max_depth: Any = infinity,
+        **options: Any,
+    ) -> Any:
+        r"""
+        Return a subcrystal, as for any Sage crystal.
+
+        Without ``generators``, it has the walls with at most ``max_depth`` blocks.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).subcrystal(max_depth=3).cardinality()
+            5
+        """
+        return bounded_subcrystal(self, index_set, generators, max_depth, options)
+
+
+class DecomposedWall(FrozenWrapper):
     r"""
     A pair of a partition and a reduced wall. The operators act on the wall.
 
@@ -139,9 +251,6 @@ class DecomposedWall(ElementWrapper):
 
     def __getitem__(self, place: int) -> Any:
         return tuple(self)[place]
-
-    def __reduce__(self) -> pickling.Reduction:
-        return pickling.recipe("call", self.parent(), self.value)
 
     def _repr_(self) -> str:
         return repr(tuple(map(list, self.value)))
@@ -173,6 +282,19 @@ class DecomposedWall(ElementWrapper):
         """
         return self._with(self._reduced_wall().f(i))
 
+    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the highest pair above this one, and the colors of the `e_i` that reach it.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).decomposition()([7, 3]).to_highest_weight()
+            [([2, 1], []), [0]]
+        """
+        top, path = self._reduced_wall().to_highest_weight(index_set)
+        return [self._with(top), path]
+
     def weight(self) -> Any:
         r"""
         Return the weight of the wall, less `\epsilon |\lambda| \delta`.
@@ -189,7 +311,7 @@ class DecomposedWall(ElementWrapper):
         return walls._weight(add_null_roots(walls._pattern, content, cycles))
 
 
-class DecomposedWalls(ExactMembership, UniqueRepresentation, Parent):
+class DecomposedWalls(ComponentPerPartition, ExactMembership, UniqueRepresentation, Parent):
     r"""
     The direct sum, over all partitions, of shifted copies of the reduced walls.
 
@@ -209,9 +331,8 @@ class DecomposedWalls(ExactMembership, UniqueRepresentation, Parent):
 
     def __init__(self, walls: Any) -> None:
         self._walls = walls
-        self._cartan_type = walls.cartan_type()
-        Parent.__init__(self, category=YoungWallCrystals().super_categories())
-        self.module_generators = HighestWeightWalls(self)
+        self._cartan_type, self._pattern = walls.cartan_type(), walls._pattern
+        Parent.__init__(self, category=YoungWallCrystals())
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("decomposed walls", self._walls)
@@ -226,6 +347,21 @@ class DecomposedWalls(ExactMembership, UniqueRepresentation, Parent):
 
     def __iter__(self) -> Iterator[DecomposedWall]:
         return map(self._walls.decomposition(), self._walls)
+
+    def _down_to(self, depth: int) -> list[DecomposedWall]:
+        return list(map(self._walls.decomposition(), self._walls._down_to(depth)))
+
+    def q_dimension(self, *arguments: Any, **options: Any) -> Any:
+        r"""
+        Return ``q_dimension`` of the proper walls.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 1, 1]).decomposition().codomain().q_dimension(prec=4)
+            1 + q + 2*q^2 + 3*q^3 + O(q^4)
+        """
+        return self._walls.q_dimension(*arguments, **options)
 
     def highest_weight_vector(self, partition: Any = ()) -> DecomposedWall:
         r"""

@@ -53,8 +53,6 @@ __all__ = ["Drawable", "Figure", "TextDrawable"]
 # Sage's view() reads the preamble before it typesets anything, so this cannot wait.
 latex.add_to_preamble("\\usepackage{tikz}\n")
 
-_SCENE_OPTIONS = ("colors", "mark", "labels", "width")
-
 
 def _positive(scale: Any) -> float:
     if not 0 < float(scale) < float("inf"):
@@ -75,6 +73,13 @@ class Drawable:
     """
 
     _scene: Callable[..., Scene]
+    _options: tuple[str, ...] = ("colors", "mark", "labels", "width")
+
+    def _scene_with(self, options: dict[str, Any]) -> Scene:
+        for name in options.keys() - self._options:
+            known = ", ".join(self._options) or "none"
+            raise TypeError(f"this picture has no option {name!r}; it has {known}")
+        return self._scene(**options)
 
     def plot(self, scale: float = 1, **options: Any) -> Any:
         r"""
@@ -89,8 +94,8 @@ class Drawable:
             sage: Y = ProperYoungWalls(['B', 3, 1])([8, -6, 3, 3, 1])
             sage: Y.plot(colors=True, mark=2).save(tmp_filename(ext='.svg'))
         """
-        own = {name: options.pop(name) for name in _SCENE_OPTIONS if name in options}
-        return plot_scene(self._scene(**own), _positive(scale), options)
+        own = {name: options.pop(name) for name in Drawable._options if name in options}
+        return plot_scene(self._scene_with(own), _positive(scale), options)
 
     def tikz(self, scale: float = 1, **options: Any) -> Any:
         r"""
@@ -105,7 +110,7 @@ class Drawable:
             \node[scale=1.6] at (-0.5,0.5) {$0$};
             \end{tikzpicture}
         """
-        return LatexExpr(tikz_source(self._scene(**options), _positive(scale)))
+        return LatexExpr(tikz_source(self._scene_with(options), _positive(scale)))
 
     def _latex_(self) -> str:
         return str(self.tikz())
@@ -177,7 +182,7 @@ class TextDrawable(Drawable):
              (7)    8    10    11    12
               :     :     :     :     :
         """
-        lines = text_lines(self._scene(**options), UNICODE if unicode else ASCII)
+        lines = text_lines(self._scene_with(options), UNICODE if unicode else ASCII)
         print("\n".join(line.rstrip() for line in lines))
 
 

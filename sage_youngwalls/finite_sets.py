@@ -28,22 +28,10 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs
+from ._bases import ExactMembership
 from ._limits import LISTED
 
 __all__ = ["LazyFiniteSet"]
-
-
-class ExactMembership:
-    """Membership that is decided by the element constructor, and never raises."""
-
-    _element_constructor_: Any
-
-    def __contains__(self, candidate: Any) -> bool:
-        try:
-            self._element_constructor_(candidate)
-        except Exception:  # Reading an arbitrary iterable can raise anything.
-            return False
-        return True
 
 
 class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
@@ -168,6 +156,20 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
                 f"but is {_inputs.brief(rank)}"
             )
         return self._unrank(rank)
+
+    def next(self, element: Any) -> Any:
+        r"""
+        Return the element after this one, or ``None`` after the last.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: W = ProperYoungWalls(['A', 2, 2]).weight_space(depth=1)
+            sage: W.next([3]), W.next([2, 1])
+            ([2, 1], None)
+        """
+        rank = self.rank(element) + 1
+        return self._unrank(int(rank)) if rank < self.cardinality() else None
 
     def last(self) -> Any:
         r"""

@@ -16,7 +16,7 @@ is a divided power::
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -26,7 +26,7 @@ from sage.categories.morphism import SetMorphism
 from sage.categories.realizations import Category_realization_of_parent
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.classcall_metaclass import typecall
-from sage.structure.element import get_coercion_model, parent
+from sage.structure.element import RingElement, get_coercion_model
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
@@ -119,13 +119,8 @@ class FockVector(CombinatorialFreeModule.Element):
         return self
 
     def __reduce__(self) -> pickling.Reduction:
-        terms = [(wall.value, plain_terms(value)) for wall, value in self._terms()]
+        terms = [(wall.value, plain_terms(value)) for wall, value in self]
         return pickling.recipe("Fock vector", self.parent(), terms)
-
-    def _terms(self) -> Iterator[tuple[YoungWall, Any]]:
-        # Sage's own constructors, such as monomial, do not check their keys.
-        walls = self.parent()._indices
-        return ((walls(key), value) for key, value in self._monomial_coefficients.items())
 
     def _steps(self, data: Iterable[Any], signed: bool = False) -> list[tuple[int, int]]:
         check_color = self.parent()._indices._rules.check_color
@@ -145,7 +140,7 @@ class FockVector(CombinatorialFreeModule.Element):
         natural = self.parent().realization_of().natural()
         walls = natural._indices
         steps = self._steps(data)
-        terms = {wall.value: value for wall, value in natural(self)._terms()}
+        terms = {wall.value: value for wall, value in natural(self)}
         for color, power in steps:
             # No wall takes more than two blocks in each column.
             operator = Operator(walls._rules, color, min(power, 2 * COLUMNS.most + 3), lowering)
@@ -200,7 +195,7 @@ class FockVector(CombinatorialFreeModule.Element):
         walls = self.parent()._indices
         pattern, steps = walls._pattern, self._steps(data, signed=True)
         terms = {}
-        for wall, value in self._terms():
+        for wall, value in self:
             values = coroot_values(pattern, walls._rules.content(wall.value))
             exponent = sum(power * pattern.symmetrizer[i] * values[i] for i, power in steps)
             EXPONENT.check(abs(exponent))
@@ -235,7 +230,7 @@ class FockVector(CombinatorialFreeModule.Element):
         canonical = self.parent().realization_of().canonical()
         terms = {
             wall: LAURENT({-degree: term for degree, term in value.dict().items()})
-            for wall, value in canonical(self)._terms()
+            for wall, value in canonical(self)
         }
         return self.parent()(canonical._vector(terms))
 
@@ -251,7 +246,7 @@ class FockVector(CombinatorialFreeModule.Element):
             N[3, 3] + 2*N[4, 2]
         """
         basis = self.parent()
-        terms = {wall: specialize(value, q) for wall, value in self._terms()}
+        terms = {wall: specialize(value, q) for wall, value in self}
         values = [specialize(LAURENT.gen(), q), *terms.values()]
         ring = get_coercion_model().common_parent(*values)
         module = CombinatorialFreeModule(ring, basis._indices, prefix=basis.prefix(), bracket=False)
@@ -269,7 +264,7 @@ class FockVector(CombinatorialFreeModule.Element):
             |5> + q*|3, 1, 1> + q^2*|1, 1, 1, 1, 1>
         """
         walls = self.parent()._indices
-        return to_sage(walls._pattern, self._terms(), walls._reduced)
+        return to_sage(walls._pattern, self, walls._reduced)
 
 
 class FockBasis(CombinatorialFreeModule):
@@ -330,6 +325,12 @@ class FockBasis(CombinatorialFreeModule):
         """Wrap non-zero Laurent polynomials, by walls of the right crystal."""
         return self.element_class(self, terms)
 
+    def _from_dict(self, d: Terms, coerce: bool = False, remove_zeros: bool = True) -> FockVector:
+        # Sage's constructors (monomial, term, basis, ...) all come here, and check nothing.
+        terms: Terms = {}
+        _add_multiple(terms, ((self._index(key), LAURENT(value)) for key, value in d.items()), 1)
+        return self._vector(terms)
+
     def __getitem__(self, key: Any) -> FockVector:
         return self._vector({self._index(key): LAURENT.one()})
 
@@ -345,7 +346,7 @@ class FockBasis(CombinatorialFreeModule):
             is_canonical, terms = from_sage(self._indices._pattern, value)
             basis = space.canonical() if is_canonical else space.natural()
             return self(basis._vector({basis._indices(wall): c for wall, c in terms.items()}))
-        if not hasattr(value, "__iter__") or parent(value) is LAURENT:
+        if not hasattr(value, "__iter__") or isinstance(value, RingElement):
             if value == 0:
                 return self.zero()
             raise TypeError(f"{_inputs.brief(value)} is neither a vector nor a wall")
@@ -357,6 +358,18 @@ class FockBasis(CombinatorialFreeModule):
     def _an_element_(self) -> FockVector:
         first, second, third = self._indices[:3]
         return self._vector({first: LAURENT(2), second: ~LAURENT.gen(), third: -LAURENT.gen()})
+
+    def sum_of_monomials(self, walls: Iterable[Any]) -> FockVector:
+        r"""
+        Return the sum of the basis vectors of some walls.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: YoungWallFockSpace(['A', 2, 2]).natural().sum_of_monomials([[3], [2, 1], [3]])
+            N[2, 1] + 2*N[3]
+        """
+        return self.sum(self[wall] for wall in walls)
 
     def highest_weight_vector(self) -> FockVector:
         r"""
@@ -389,7 +402,7 @@ class NaturalBasis(FockBasis):
         cache = self.realization_of()._cache
         total: Terms = {}
         with cache.progress(None) as tick:
-            for wall, value in vector._terms():
+            for wall, value in vector:
                 terms = cache.expansion(wall, tick)
                 if not total and value.is_one():
                     total = terms
@@ -430,7 +443,7 @@ class CanonicalBasis(FockBasis):
     def _from_other_basis(self, vector: FockVector) -> FockVector:
         # G(Y) is Y modulo q, so the lowest terms of a vector of V(Lambda) are at reduced walls.
         cache = self.realization_of()._cache
-        rest = dict(vector._terms())
+        rest = vector.monomial_coefficients()
         found: Terms = {}
         with cache.progress(None) as tick:
             while rest:

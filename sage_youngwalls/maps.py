@@ -27,8 +27,8 @@ from sage.categories.sets_cat import Sets
 from sage.structure.element import parent
 
 from . import pickling
+from ._bases import ExactMembership
 from ._inputs import brief
-from .finite_sets import ExactMembership
 
 __all__ = ["CrystalMap", "ExplicitMap"]
 
@@ -39,7 +39,8 @@ class ExplicitMap(Morphism):
     r"""
     An injective map given by a function, and by another one back if it is onto.
 
-    Two maps are equal when the same method made them from the same arguments.
+    A product of two such maps is one too. Two maps are equal when the same method made them
+    from the same arguments.
 
     EXAMPLES::
 
@@ -96,6 +97,20 @@ class ExplicitMap(Morphism):
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("method", *self._origin)
 
+    def __mul__(self, first: Any) -> Any:
+        if not isinstance(first, ExplicitMap) or first.codomain() is not self.domain():
+            return super().__mul__(first)
+        undo_first, undo_second = first._backward, self._backward
+        kind = self._plain_class if isinstance(first, CrystalMap) else ExplicitMap
+        return kind._between(
+            first.domain(),
+            self.codomain(),
+            lambda x: self._forward(first._forward(x)),
+            undo_first and undo_second and (lambda x: undo_first(undo_second(x))),
+            f"{first._description}, then {self._description}",
+            (self, "__mul__", first),
+        )
+
     def _repr_type(self) -> str:
         return "Bijective" if self._backward else "Injective"
 
@@ -127,6 +142,20 @@ class ExplicitMap(Morphism):
         )
 
     __invert__ = section = inverse
+
+    def image(self) -> Any:
+        r"""
+        Return the codomain of a map that is onto.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).weight_space(depth=1).bijection().image()
+            Quotients of depth 1 in P^2
+        """
+        if self._backward is None:
+            raise NotImplementedError("decompose() tells if a wall is in the image of a shift")
+        return self.codomain()
 
     def is_injective(self) -> bool:
         r"""

@@ -30,9 +30,9 @@ from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
+from ._bases import ExactMembership
 from ._kernel.quotients import split_two_colored
 from ._limits import PARTS
-from .finite_sets import ExactMembership
 from .quotients import sage_partition
 
 __all__ = ["TwoColoredPartition", "TwoColoredPartitions"]

@@ -19,10 +19,10 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from sage.rings.integer import Integer
-from sage.structure.element_wrapper import ElementWrapper
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
-from . import _inputs, pickling
+from . import _inputs
+from ._bases import FrozenWrapper
 from ._limits import PATH_BLOCKS
 from ._pictures.scene import Scene
 from ._pictures.walls import wall_scene
@@ -33,7 +33,7 @@ from .wall_quotients import QuotientMethods
 __all__ = ["YoungWall"]
 
 
-class YoungWall(QuotientMethods, TextDrawable, ElementWrapper):
+class YoungWall(QuotientMethods, TextDrawable, FrozenWrapper):
     r"""
     A proper Young wall: an immutable, hashable element of a crystal of walls.
 
@@ -51,20 +51,6 @@ class YoungWall(QuotientMethods, TextDrawable, ElementWrapper):
         sage: TestSuite(Y).run()
     """
 
-    def __setattr__(self, name: str, value: Any) -> None:
-        if name == "value":
-            raise AttributeError("a Young wall is immutable")
-        super().__setattr__(name, value)
-
-    def __delattr__(self, name: str) -> None:
-        raise AttributeError("a Young wall is immutable")
-
-    def __copy__(self) -> YoungWall:
-        return self
-
-    def __reduce__(self) -> pickling.Reduction:
-        return pickling.recipe("call", self.parent(), self.value)
-
     def __iter__(self) -> Iterator[Any]:
         return map(Integer, self.value)
 
@@ -75,10 +61,6 @@ class YoungWall(QuotientMethods, TextDrawable, ElementWrapper):
         if isinstance(column, slice):
             return list(map(Integer, self.value[column]))
         return Integer(self.value[column])
-
-    def __bool__(self) -> bool:
-        # Sage's crystal code tests the result of e or f for truth, so the empty wall is true.
-        return True
 
     def _sort_key(self) -> tuple[int, list[int]]:
         return sum(map(abs, self.value)), [2 * abs(h) + (h < 0) for h in self.value]

@@ -31,6 +31,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
+from ._bases import ExactMembership
 from ._families import find_pattern
 from ._kernel.elements import ElementMaker
 from ._kernel.rules import Rules
@@ -42,7 +43,6 @@ from ._pictures.graph import graph_scene
 from .category import YoungWallCrystals, bound, substitute
 from .column_crystal import ColumnCrystal
 from .drawable import Figure
-from .finite_sets import ExactMembership
 from .string_functions import StringFunctionFormula, zero_series
 from .wall import YoungWall
 from .weight_spaces import GradedComponent, WeightSpace, size_formula
@@ -127,12 +127,16 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
     def __iter__(self) -> Iterator[YoungWall]:
         return chain.from_iterable(map(self.graded_component, count()))
 
-    def _down_to(self, depth: int) -> list[YoungWall]:
-        """Return the walls with at most ``depth`` blocks."""
+    def _count_down_to(self, depth: int) -> int:
+        """Return the number of walls with at most ``depth`` blocks, if they can be listed."""
         total = 0
         for size in range(depth + 1):
             total += self.graded_component(size).cardinality()
             LISTED.check(total)
+        return total
+
+    def _down_to(self, depth: int) -> list[YoungWall]:
+        self._count_down_to(depth)
         return [wall for size in range(depth + 1) for wall in self.graded_component(size)]
 
     def _reflect(self, wall: YoungWall, word: Sequence[int]) -> YoungWall:
@@ -209,17 +213,31 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
         """
         return self.ground_state().weight()
 
-    def lowest_weight_vectors(self) -> tuple[()]:
+    def rank(self, wall: Any) -> Any:
         r"""
-        Return the empty tuple: a block can be added to every wall.
+        Return the place of a wall in the order of iteration, from 0.
 
         EXAMPLES::
 
             sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['B', 3, 1]).lowest_weight_vectors()
-            ()
+            sage: ReducedYoungWalls(['A', 2, 2]).rank([3, 1])
+            4
         """
-        return ()
+        size = self(wall).size()
+        return self._count_down_to(size - 1) + self.graded_component(size).rank(wall)
+
+    def next(self, wall: Any) -> YoungWall:
+        r"""
+        Return the wall after this one in the order of iteration.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['A', 2, 2]).next([3, 1])
+            [4, 1]
+        """
+        size = self(wall).size()
+        return self.graded_component(size).next(wall) or self.graded_component(size + 1).first()
 
     def graded_component(self, n: int) -> GradedComponent:
         r"""

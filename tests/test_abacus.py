@@ -6,6 +6,7 @@ from itertools import islice
 from block_model import BlockModel
 from cases import signed_heights, walls_up_to
 from hypothesis import given, strategies
+from sage.misc.persist import dumps, loads
 
 from sage_youngwalls import ProperYoungWalls, TwoColoredPartitions
 
@@ -58,7 +59,8 @@ def test_runners_have_the_type_of_their_top_cells(Z, model):
 
 def test_beads_come_in_any_order(Z):
     rng = random.Random(0)
-    for Y in Z.graded_component(13):
+    for Y in (Z.ground_state(), *Z.graded_component(13)):
+        assert loads(dumps(Y.abacus())) == Y.abacus()
         beads = Y.abacus().beads()
         rng.shuffle(beads)
         assert Z.from_beads(beads) == Y

@@ -79,7 +79,7 @@ def test_pi_maps_a_brute_force_weight_space_onto_the_defined_codomain(case, Z, B
             W = Z.weight_space(weight, depth)
             pi = W.bijection()
             images = [pi(wall) for wall in walls]
-            assert isinstance(pi, Morphism) and pi.domain() is W
+            assert isinstance(pi, Morphism) and pi.domain() is W and pi.image() is pi.codomain()
             assert len(set(images)) == len(walls) == W.cardinality() == pi.codomain().cardinality()
             assert set(map(tuple, images)) == defined_codomain(case, string, depth)
             assert [tuple(pi.inverse()(tuple(image))) for image in images] == walls
@@ -195,6 +195,7 @@ def test_huge_weight_spaces(family):
         W = Z.weight_space(weight, 100)
         for rank in (0, W.cardinality() - 30, *(W.rank(W.random_element()) for _ in range(4))):
             walls = list(islice(W.iterator_range(rank), 30))
+            assert W.next(walls[0]) == walls[1]
             assert [W.rank(Y.to_list()) for Y in walls] == list(range(rank, rank + 30))
 
 

@@ -94,7 +94,10 @@ def test_large_graded_components_have_the_size_of_their_series(B):
 
 def test_iteration_reaches_every_wall(Z, model):
     expected = {wall for size in range(12) for wall in model.with_size(size)}
-    assert set(map(tuple, islice(Z, len(expected)))) == expected
+    walls = list(islice(Z, len(expected)))
+    assert set(map(tuple, walls)) == expected
+    assert [Z.rank(Y.to_list()) for Y in walls] == list(range(len(walls)))
+    assert [Z.next(Y.to_list()) for Y in walls[:-1]] == walls[1:]
 
 
 def test_small_walls(Z, model):
@@ -164,6 +167,9 @@ def test_walls_are_immutable():
     Y = ProperYoungWalls(["A", 2, 1])([2, 1])
     with pytest.raises(AttributeError, match="immutable"):
         Y.value = (5,)
+    for element in (Y.parent().column_crystal()(1), Y.parent().decomposition()(Y)):
+        with pytest.raises(AttributeError, match="immutable"):
+            element.value = 5
     Y.to_list().append(1)
     assert Y.to_list() == [2, 1]
 

@@ -11,6 +11,7 @@ from sage.algebras.quantum_groups.fock_space import FockSpace
 from sage.combinat.partition import Partition
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.combinat.root_system.root_system import RootSystem
+from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
@@ -40,6 +41,7 @@ def test_spellings_of_a_wall():
         iter(counts),
         list(map(ZZ, counts)),
         Partition(counts),
+        vector(counts),
         *(numpy.array(counts, dtype=kind) for kind in (numpy.int8, numpy.uint64)),
         B(counts),
         Z(counts),
@@ -82,6 +84,14 @@ def test_sages_printed_types():
         assert ProperYoungWalls(CartanType(["D", 4, 2])) is ProperYoungWalls(["D", 4, 2])
     finally:
         CartanType.options._reset()
+
+
+def test_sages_own_constructors_make_checked_vectors():
+    N, G = F.natural(), F.canonical()
+    assert N.basis()[3, 3] == N.sum_of_monomials([(3, 3)]) == N.monomial(B([3, 3])) == N[3, 3]
+    for doubled in (N.term(Z([1]), ZZ(2)), N.sum_of_terms([((1,), 1), (B([1]), 1)])):
+        assert G(doubled) == G.term(B([1]), 2).bar() == 2 * G[1]
+    assert N(ZZ["q"].zero()) == N.zero()
 
 
 def test_a_printed_quotient_can_be_entered():
@@ -134,7 +144,17 @@ NEAR_MISSES = [
     (lambda: Z.weight_space(OTHER[0]), r"is of type .* level 1 weights"),
     (lambda: Z.weight_space(PLAIN[0]), "no coefficient of delta"),
     (lambda: B.string_function(PLAIN[0]), "no coefficient of delta"),
-    (lambda: Z.weight_space(5), "not an element of a weight lattice"),
+    (lambda: Z.weight_space(5), "give a depth as depth="),
+    (lambda: Z.weight_space([1, 0, 0, 0]), "not an element of a weight lattice"),
+    (lambda: Z(ZZ["q"]([3, 1])), "must be a list"),
+    (lambda: Z(F.natural().zero()), "must be a list"),
+    (lambda: B.rank([6, 6]), "not reduced"),
+    (lambda: B.digraph(depth=-1), "must not be negative"),
+    (lambda: Y.pp(colour=True), "no option 'colour'; it has colors"),
+    (lambda: Y.abacus().plot(mark=0), "no option 'mark'"),
+    (lambda: F.natural()(ZZ["q"]([3, 1])), "neither a vector nor a wall"),
+    (lambda: F.natural().basis()[1, 5], "not a proper Young wall"),
+    (lambda: F.natural().monomial(ProperYoungWalls("A2~")([1])), "another crystal"),
     (lambda: Z.weight_space(depth=1.5), "depth must be an integer"),
     (lambda: Z.string_function_formula(La[3]), "no string of weights"),
     (

@@ -118,6 +118,27 @@ def test_the_decomposition_is_a_morphism(Z):
             assert (split(Y.f(i)), split(Y.e(i))) == (pair.f(i), pair.e(i))
 
 
+def test_generic_tools_on_the_decomposition():
+    Z = ProperYoungWalls("B3~")
+    split = Z.decomposition()
+    pairs = split.codomain()
+    assert pairs.digraph(depth=7).is_isomorphic(Z.digraph(depth=7), edge_labels=True)
+    assert pairs.subcrystal(max_depth=7).cardinality() == len(walls_up_to(Z, 7))
+    assert pairs.highest_weight_vectors(12) == tuple(map(split, Z.highest_weight_vectors(12)))
+    assert split([-12, -12, *[3] * 2000]).to_highest_weight()[0] == pairs(([1, 1], []))
+
+
+def test_a_product_of_isomorphisms_goes_from_one_sage_model_to_another():
+    B = ReducedYoungWalls("B3~")
+    paths, monomials = MODELS["LS paths"](B), MODELS["monomials"](B)
+    across = B.isomorphism(monomials) * B.isomorphism(paths).inverse()
+    word = random_word(B, 15, seed=0)
+    path, monomial = (C.module_generators[0].f_string(word) for C in (paths, monomials))
+    assert (across(path), (~across)(monomial), across(None)) == (monomial, path, None)
+    assert across.is_isomorphism()
+    assert not (B.proper_walls().shift([1]) * B.isomorphism(paths).inverse()).is_surjective()
+
+
 def test_reflections_match_the_generic_ones(Z):
     generic = Crystals().element_class.s
     rng = random.Random(0)
@@ -228,7 +249,8 @@ def test_unbounded_requests_say_so():
         lambda: crystals.DirectSum([Z, B]),
         lambda: crystals.DirectSum([Z, B], keepkey=True),
         lambda: Z.crystal_morphism(lambda Y: Y),
-        lambda: pairs.digraph(depth=3),
+        *(pairs.digraph, pairs.subcrystal, pairs.q_dimension, pairs.connected_components),
+        *(B.dual_equivalence_graph, T.dual_equivalence_graph),
     ]
     for request in requests:
         with pytest.raises((NotImplementedError, LimitError), match=r"infinite|depth|each"):

@@ -127,7 +127,7 @@ class Listing:
 
     ``source(level, size, rank)`` yields the beads of the members of a factor from
     that rank on. An exception inside a step leaves the wheels out of line, so the
-    iterator then refuses to go on rather than skip walls.
+    iterator then refuses to go on rather than give wrong walls.
     """
 
     def __init__(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from math import isqrt
 from typing import Any
 
@@ -12,7 +13,7 @@ from .rules import Rules
 # A step is a height, and what is left to build after it, or None if the wall is complete.
 Step = tuple[int, Any]
 
-_REMEMBERED_DEAD_ENDS = 1 << 16
+_REMEMBERED_STATES = 1 << 16
 
 
 def _depth_first(root: Hashable, steps: Callable[[Any], Iterable[Step]]) -> Iterator[Columns]:
@@ -26,7 +27,7 @@ def _depth_first(root: Hashable, steps: Callable[[Any], Iterable[Step]]) -> Iter
             _, state, found_before = stack.pop()
             del columns[-1:]
             if found == found_before:
-                if len(dead_ends) == _REMEMBERED_DEAD_ENDS:
+                if len(dead_ends) == _REMEMBERED_STATES:
                     dead_ends.clear()
                 dead_ends.add(state)
         elif step[1] is None:
@@ -107,6 +108,8 @@ def reduced_walls_of_content(rules: Rules, content: Sequence[int]) -> Iterator[C
         """Return the change in half the squared length when one block is used."""
         return lengths[color] - sum([left[i] * product for i, product in products[color]])
 
+    # The last few columns of most walls have the same few states.
+    @lru_cache(maxsize=_REMEMBERED_STATES // len(content))
     def steps(state: tuple[int, int | None, tuple[int, ...], int]) -> list[Step]:
         column, right, wanted, norm = state
         left, blocks = list(wanted), sum(wanted)
