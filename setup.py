@@ -28,16 +28,19 @@ def kernel_extensions() -> list[Extension]:
     try:
         import Cython
         from Cython.Build import cythonize
+        from Cython.Compiler.Errors import CompileError
     except ImportError:
         return []
     if Cython.__version__.startswith("0."):
         return []
     sources = [types.with_suffix(".py") for types in sorted(KERNEL.glob("*.pxd"))]
-    extensions = cythonize(
-        [Extension(".".join(source.with_suffix("").parts), [str(source)]) for source in sources],
-        build_dir="build",
-        compiler_directives=DIRECTIVES,
-    )
+    modules = [Extension(".".join(path.with_suffix("").parts), [str(path)]) for path in sources]
+    try:
+        extensions = cythonize(modules, build_dir="build", compiler_directives=DIRECTIVES)
+    except CompileError:
+        if wanted == "compiled":
+            raise
+        return []
     for extension in extensions:
         # Without a C compiler the same sources run uncompiled.
         extension.optional = wanted != "compiled"

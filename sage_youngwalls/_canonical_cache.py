@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable
 from time import monotonic
 from typing import Any
 
@@ -51,6 +50,35 @@ def specialize(coefficient: Any, value: Any) -> Any:
     return ring(polynomial(value)) * (ring(~value) if value.is_unit() else ~value) ** -low
 
 
+class Progress:
+    """
+    A context that gives a function to call after each new vector, for a bar if they take long.
+
+    It is not a generator: before Python 3.11 that would tie an interrupt into a reference
+    cycle, and SageMath 9.5 then collects garbage each time that it frees an integer.
+    """
+
+    def __init__(self, shown: bool) -> None:
+        self._shown, self._start, self._count = shown, monotonic(), 0
+        self._bar: Any = None
+
+    def __enter__(self) -> Tick | None:
+        return self._tick if self._shown else None
+
+    def __exit__(self, *exception: object) -> None:
+        if self._bar is not None:
+            self._bar.close()
+
+    def _tick(self) -> None:
+        self._count += 1
+        if self._bar is not None:
+            self._bar.update()
+        elif monotonic() - self._start >= _QUIET_SECONDS:
+            self._bar = tqdm(
+                desc="canonical basis", unit=" vectors", initial=self._count, leave=False
+            )
+
+
 class CanonicalCache:
     def __init__(self, walls: Any) -> None:
         self.walls = walls
@@ -70,22 +98,6 @@ class CanonicalCache:
         keys = self._keys.setdefault(vector.space, [])
         return vector.translate(keys, self.walls._wall, self._coefficients, self._coefficient)
 
-    @contextmanager
-    def progress(self, wanted: bool | None) -> Iterator[Tick | None]:
-        """Give a function to call after each new vector, which shows a bar if they take long."""
-        if not (getattr(sys.stderr, "isatty", bool)() if wanted is None else wanted):
-            yield None
-            return
-        start, known = monotonic(), len(self.basis.vectors)
-        bars: list[Any] = []
-
-        def tick() -> None:
-            if bars:
-                bars[0].update()
-            elif monotonic() - start >= _QUIET_SECONDS:
-                done = len(self.basis.vectors) - known
-                bar = tqdm(desc="canonical basis", unit=" vectors", initial=done, leave=False)
-                bars.append(closing.enter_context(bar))
-
-        with ExitStack() as closing:
-            yield tick
+    def progress(self, wanted: bool | None) -> Progress:
+        shown = getattr(sys.stderr, "isatty", bool)() if wanted is None else wanted
+        return Progress(bool(shown))

@@ -4,7 +4,8 @@ import os
 import signal
 import sys
 import threading
-from contextlib import contextmanager
+import time
+from contextlib import contextmanager, suppress
 from itertools import islice
 
 import pytest
@@ -16,13 +17,22 @@ from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSp
 from sage_youngwalls._kernel import boxes, factors, ranking
 
 
+def release_last_interrupt():
+    """
+    cysignals keeps its last interrupt, and while anything else refers to that too,
+    SageMath 9.5 collects garbage at every freed integer. So give it a new one to keep.
+    """
+    with suppress(AlarmInterrupt):
+        alarm(0.01)
+        time.sleep(5)
+
+
 @pytest.fixture(autouse=True)
-def forget_dropped_interrupts(monkeypatch):
-    """
-    Python drops an interrupt that lands in a finalizer. pytest would keep it for a report,
-    and SageMath 9.5 collects garbage at every freed integer while one is kept.
-    """
+def tidy_interrupts(monkeypatch):
+    # Python drops an interrupt that lands in a finalizer, and pytest would report it.
     monkeypatch.setattr(sys, "unraisablehook", lambda dropped: None)
+    yield
+    release_last_interrupt()
 
 
 @contextmanager
@@ -120,6 +130,7 @@ def test_a_ranking_survives_alarms_and_stops():
     expected = work()
     clear_rankings()
     found, stops = finish_despite_alarms(work, 2e-5)
+    release_last_interrupt()
     assert stops >= 10 and found == expected
     line = 1
     while clear_rankings() or stop_at_line(work, line):
