@@ -33,7 +33,7 @@ def _main() -> int:
         "rows",
         nargs="*",
         metavar="ROW",
-        help=f"any of {', '.join(_ROWS)} (default: all; reach alone takes 20 minutes)",
+        help=f"any of {', '.join(_ROWS)} (default: all; reach alone takes half an hour)",
     )
     names = parser.parse_args().rows or list(_ROWS)
     if unknown := [name for name in names if name not in _ROWS]:
