@@ -103,7 +103,7 @@ def _zero_block_counter(pattern: Pattern, rules: Any) -> Callable[[int, int], in
     def count(column: int, height: int) -> int:
         start = column * rules.stagger
         white_blocks = height if height >= 0 else -height - 1
-        top = height < 0 and rules.next_colors(column, white_blocks)[1] == 0
+        top = height < 0 and rules.next_color(column, white_blocks, True) == 0
         return top + sum(
             (start + white_blocks - 1 - r) // pattern.period - (start - 1 - r) // pattern.period
             for r in residues[column % 2]

@@ -190,7 +190,8 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
         images = {0: next(b for b in target if b.phi(node) and b.Phi() == ground.Phi())}
         # Every arrow but the one out of the last gray column leads to a later column.
         for column in self:
-            for color in self._walls._rules.next_colors(0, column.value):
+            for gray in (False, True):
+                color = self._walls._rules.next_color(0, column.value, gray)
                 if color >= 0 and (lower := column.f(color)) is not None:
                     images.setdefault(lower.value, images[column.value].f(color))
         return images

@@ -314,7 +314,7 @@ class YoungWall(QuotientMethods, TextDrawable, FrozenWrapper):
             sage: Z([-5]).is_reduced(), Z([5]).is_reduced()
             (True, False)
         """
-        return self.parent()._rules.first_unreduced(self.value) < 0
+        return self.parent()._rules.is_reduced(self.value)
 
     def decompose(self) -> tuple[Any, YoungWall]:
         r"""

@@ -27,7 +27,7 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from . import _inputs, pickling
-from ._kernel.search import walls_of_size
+from ._kernel.next_columns import walls_of_size
 from ._kernel.strings import WeightString
 from ._kernel.weights import depth_and_string, reflect_content
 from ._limits import COLUMNS, REJECTED_DRAWS
@@ -38,6 +38,12 @@ from .quotients import Quotients, quotients_of_depth
 from .string_functions import StringFunctionFormula
 
 __all__ = ["GradedComponent", "ProperWeightSpace", "ReducedWeightSpace", "WeightSpace"]
+
+# Reduced walls are sifted from at most this many proper ones, in all and for each one kept.
+# Users' ranks and decomposition matrices follow the order of iteration, so these cannot change.
+_SIFTED, _SIFTED_PER_KEPT = 10**10, 4
+# Deeper, every weight space is larger than that, and counting it would delay the first wall.
+_SIFTED_DEPTH = 150
 
 
 def size_formula(pattern: Pattern, reduced: bool) -> StringFunctionFormula:
@@ -282,8 +288,9 @@ class ReducedWeightSpace(WeightSpace):
     r"""
     A weight space of reduced walls.
 
-    It iterates lazily, in a fixed order, by a search over columns. A random element
-    is drawn from the proper walls of the same weight until one is reduced.
+    It iterates lazily, in a fixed order: through the proper walls of the same weight
+    where enough of them are reduced, and otherwise by a search over columns. A random
+    element is drawn from those proper walls until one is reduced.
 
     EXAMPLES::
 
@@ -295,11 +302,25 @@ class ReducedWeightSpace(WeightSpace):
         100
     """
 
+    @cached_property
+    def _proper(self) -> ProperWeightSpace:
+        return self._crystal.proper_walls()._weight_space(self._content)
+
+    def _is_sifted(self) -> bool:
+        # The search has few states in low rank, and in high rank many walls are reduced.
+        return self._depth <= _SIFTED_DEPTH and self._proper.cardinality() <= min(
+            _SIFTED_PER_KEPT * self.cardinality(), _SIFTED
+        )
+
     def _iterate(self) -> Iterator[Any]:
-        return map(self._crystal._wall, self._string.reduced_walls())
+        if self._is_sifted():
+            walls = self._string.walls(self._proper._quotients._ranking(), 0, reduced=True)
+        else:
+            walls = self._string.reduced_walls()
+        return map(self._crystal._wall, walls)
 
     def _random_element(self) -> Any:
-        proper = self._crystal.proper_walls()._weight_space(self._content)
+        proper = self._proper
         REJECTED_DRAWS.check(proper.cardinality() // self.cardinality())
         while not (wall := proper.random_element()).is_reduced():
             pass

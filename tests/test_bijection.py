@@ -214,11 +214,6 @@ def test_reduced_weight_spaces_are_lazy(B):
     assert len(set(walls)) == 50 and all(Y.to_list() in W for Y in walls)
 
 
-def test_reduced_weight_spaces_have_the_size_of_their_series(family):
-    W = ReducedYoungWalls(*family).weight_space(depth=9)
-    assert len(set(W)) == W.cardinality()
-
-
 @pytest.mark.parametrize("crystal", [ProperYoungWalls, ReducedYoungWalls])
 def test_sampling_is_uniform_and_seeded(family, crystal):
     W = crystal(*family).weight_space(depth=3)

@@ -14,7 +14,7 @@ from cysignals.pysignals import changesignal
 from cysignals.signals import AlarmInterrupt
 
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
-from sage_youngwalls._kernel import boxes, factors, ranking
+from sage_youngwalls._kernel import boxes, factors, ranking, search
 
 
 def release_last_interrupt():
@@ -156,11 +156,25 @@ def test_an_interrupted_iterator_loses_at_most_the_wall_in_hand():
     assert refusals
 
 
+def test_an_interrupted_search_refuses_to_go_on():
+    def steps(state):
+        yield 1, None
+        raise KeyboardInterrupt
+
+    walls = search.Search((), steps)
+    assert next(walls) == (1,)
+    with pytest.raises(KeyboardInterrupt):
+        next(walls)
+    with pytest.raises(RuntimeError, match="was interrupted"):
+        next(walls)
+
+
 A1 = ProperYoungWalls("A1~")
 ENDLESS = {
     "canonical vector": lambda: all_vectors(YoungWallFockSpace("A1~"), 90),
     "listing": lambda: set(map(len, A1.weight_space(depth=100))),
     "reduced listing": lambda: set(map(len, ReducedYoungWalls("B3~").weight_space(depth=100))),
+    "sifting": lambda: set(map(len, ReducedYoungWalls("D10~").weight_space(depth=18))),
     "series": lambda: ProperYoungWalls("B3~").string_function(prec=10**6),
     "climbing": lambda: A1([*range(3000, 0, -1), *[1] * 900000]).to_highest_weight(),
     "reflections": lambda: A1([]).weyl_action([0, 1] * 15000),

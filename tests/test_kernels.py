@@ -21,7 +21,7 @@ pytestmark = pytest.mark.skipif(
 
 
 def modules(package):
-    names = ("action", "canonical", "rules", "strings")
+    names = ("action", "canonical", "next_columns", "rules", "strings")
     return SimpleNamespace(**{name: import_module(f"{package}.{name}") for name in names})
 
 
@@ -81,6 +81,17 @@ def test_listing(kernels, family):
     def compute(kernel, rules):
         walls = kernel.strings.WeightString(rules, W._content).walls(ranking, len(W) // 2)
         return list(islice(walls, 2000))
+
+    assert_agree(kernels, family, compute)
+
+
+def test_search(kernels, family):
+    content = ProperYoungWalls(*family).weight_space(depth=14)._content
+
+    def compute(kernel, rules):
+        searches = [kernel.next_columns.reduced_walls_of_content(rules, content)]
+        searches += [kernel.next_columns.walls_of_size(rules, 30, flag) for flag in (False, True)]
+        return [list(islice(walls, 2000)) for walls in searches]
 
     assert_agree(kernels, family, compute)
 

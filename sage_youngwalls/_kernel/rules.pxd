@@ -17,7 +17,7 @@ cdef class Rules:
     cpdef inline wide state(self, wide column, wide height) except -1
     cpdef inline int shape(self, wide height) except -1
     @cython.locals(state=wide)
-    cpdef tuple next_colors(self, wide column, wide height)
+    cpdef int next_color(self, wide column, wide height, bint gray) except -2
     cdef inline bint has_top(self, wide state, int color) except -1
     cpdef inline wide raised(self, wide state, wide height, int color) except? -1
     cpdef inline wide lowered(self, wide state, wide height, int color) except? -1
@@ -31,6 +31,7 @@ cdef class Rules:
 
     @cython.locals(count=wide, column=wide, height=wide, left=wide)
     cpdef wide first_unreduced(self, tuple columns) except -2
+    cpdef bint is_reduced(self, tuple columns) except -1
 
     @cython.locals(reduced=list, left=wide, column=wide)
     cpdef tuple reduce(self, columns)

@@ -65,10 +65,10 @@ class Rules:
     def shape(self, height: int) -> int:
         return self.shapes[abs(height) % self.period]
 
-    def next_colors(self, column: int, height: int) -> tuple[int, int]:
-        """Return the colors that take a column to a white and to a gray height, or -1."""
+    def next_color(self, column: int, height: int, gray: int) -> int:
+        """Return the color that takes a column to a gray height, or to a white one, or -1."""
         state = self.state(column, height)
-        return self.rise_white[state], self.rise_gray[state]
+        return self.rise_gray[state] if gray else self.rise_white[state]
 
     def has_top(self, state: int, color: int) -> bool:
         """Return whether a block of this color, in the ground state or not, is uncovered."""
@@ -125,6 +125,9 @@ class Rules:
             if self.lowest(height, left) != height:
                 return column
         return -1
+
+    def is_reduced(self, columns: Columns) -> bool:
+        return self.first_unreduced(columns) < 0
 
     def reduce(self, columns: Sequence[int]) -> Columns:
         """Return the reduced wall whose columns are these, modulo the cycle."""

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import repeat
 from math import isqrt
 
 from .._limits import COLUMNS, TRANSPORT_WORK
 from .._patterns import SPLIT, Columns
 from .beads import charges_of, read
 from .factors import Member
+from .next_columns import reduced_walls_of_content
 from .quotients import QuotientMap
 from .ranking import Ranking
 from .rules import Rules
-from .search import reduced_walls_of_content
 from .weights import depth_and_string, reflect_content, word_to_dominant
 
 _SHORT_WORD = 10**4
@@ -58,6 +59,13 @@ class WeightString:
     def from_dominant(self, columns: Columns) -> Columns:
         return transport(self.rules, columns, self.word[::-1])
 
+    def all_from_dominant(self, walls: Iterator[Columns]) -> Iterator[Columns]:
+        if not self.word:
+            return walls
+        if len(self.word) * COLUMNS.most > TRANSPORT_WORK.most:
+            return map(self.from_dominant, walls)
+        return map(self.rules.reflect, walls, repeat(self.word[::-1]))
+
     def members(self, columns: Columns) -> tuple[Member, ...]:
         """Return the quotient of a wall on this string."""
         if self.has_lone_beads:
@@ -72,14 +80,16 @@ class WeightString:
     def core(self) -> Columns:
         return self.wall(self.quotient_map.empty_members())
 
-    def walls(self, ranking: Ranking, start: int) -> Iterator[Columns]:
-        """Yield the proper walls of one depth, in the order of their quotients."""
+    def walls(self, ranking: Ranking, start: int, reduced: bool = False) -> Iterator[Columns]:
+        """Yield the walls of one depth, or the reduced ones, in the order of their quotients."""
         self.core()  # Refuses a core that is past the limits.
         walls = self.quotient_map.walls(ranking, start)
-        return map(self.from_dominant, walls) if self.has_lone_beads and self.word else walls
+        if reduced:
+            walls = filter(self.rules.is_reduced, walls)
+        return self.all_from_dominant(walls) if self.has_lone_beads else walls
 
     def reduced_walls(self) -> Iterator[Columns]:
-        """Yield the reduced walls of the weight of ``content`` itself."""
+        """Yield the reduced walls of the weight of ``content`` itself, by a search."""
         dominant = reflect_content(self.pattern, self.content, self.word)
         COLUMNS.check(sum(dominant))
-        return map(self.from_dominant, reduced_walls_of_content(self.rules, dominant))
+        return self.all_from_dominant(reduced_walls_of_content(self.rules, dominant))

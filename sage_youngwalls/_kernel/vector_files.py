@@ -134,7 +134,7 @@ def _read(basis: CanonicalBasis, stream: IO[str]) -> dict[Columns, Vector]:
             )
             [(row, handle)] = vector.low_entries(0, False)
             wall = space.walls[row]
-            congruent = handle == basis.one and rules.first_unreduced(wall) < 0
+            congruent = handle == basis.one and rules.is_reduced(wall)
             _require(congruent, "a vector is not congruent to a reduced wall")
             if wall not in basis.vectors:
                 vectors[wall] = vector

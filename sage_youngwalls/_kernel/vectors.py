@@ -33,7 +33,7 @@ class Space:
         row = len(self.walls)
         if row >= len(self.reduced):
             self.reduced = grown(self.reduced, row + 1)
-        self.reduced[row] = self.rules.first_unreduced(wall) < 0
+        self.reduced[row] = self.rules.is_reduced(wall)
         self.walls.append(wall)
         self.rows[wall] = row
         return row

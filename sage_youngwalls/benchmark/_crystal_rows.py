@@ -7,7 +7,7 @@ import tracemalloc
 from collections import deque
 from collections.abc import Iterator
 from functools import partial
-from itertools import count
+from itertools import count, product
 from typing import Any
 
 from sage.combinat.rigged_configurations.rc_crystal import CrystalOfRiggedConfigurations
@@ -122,15 +122,18 @@ def _wrap(crystal: Any, tuples: list[Any]) -> None:
 
 
 def listing() -> Iterator[Result]:
-    for cartan_type in FAMILIES:
-        crystal = ProperYoungWalls(cartan_type)
+    for walls, cartan_type in product((ProperYoungWalls, ReducedYoungWalls), FAMILIES):
+        crystal = walls(cartan_type)
         depth = next(m for m in count() if crystal.multiplicity(depth=m) >= 10**6)
         space = crystal.weight_space(depth=depth)
-        work = f"listing {int(space.cardinality()):,} walls, {type_name(cartan_type)}"
+        kind = "proper" if walls is ProperYoungWalls else "reduced"
+        work = f"listing {int(space.cardinality()):,} {kind} walls, {type_name(cartan_type)}"
         tuples = [wall.value for wall in space]
         require_equal(len(set(tuples)), space.cardinality(), work)
-        sample = [space.unrank(rank).value for rank in range(0, len(tuples), 9973)]
-        require_equal(sample, tuples[::9973], work)
+        sample = tuples[::9973]
+        require_equal([space(columns).value for columns in sample], sample, work)
+        if walls is ProperYoungWalls:
+            require_equal([wall.value for wall in space[::9973]], sample, work)
         # Neither side keeps its walls, or Python's garbage collector would take most of the time.
         ours, theirs, *_ = side_by_side(
             partial(_exhaust, space), partial(_wrap, crystal, tuples), 5, _clear_rankings
