@@ -1,5 +1,6 @@
 cimport cython
 
+from .guarded cimport GuardedIterator
 from .maya cimport from_excitations
 
 ctypedef Py_ssize_t wide
@@ -31,10 +32,9 @@ cdef class Wheel:
     cdef tuple turn(self, source)
 
 
-@cython.final
-cdef class Listing:
+cdef class Listing(GuardedIterator):
     cdef object source
-    cdef bint staggered, twisted, turning, fresh
+    cdef bint staggered, twisted, fresh
     cdef list wheels
     cdef wide steps
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from .._patterns import Columns
+from .guarded import GuardedIterator
 from .interrupts import poll
 from .maya import from_excitations
 
@@ -121,7 +122,7 @@ class Wheel:
 NO_MEMBERS: list[Columns] = []
 
 
-class Listing:
+class Listing(GuardedIterator):
     """
     The iterator over the walls of a ranking.
 
@@ -139,12 +140,12 @@ class Listing:
         staggered: bool,
         twisted: bool,
     ) -> None:
+        GuardedIterator.__init__(self)
         self.source = source
         self.staggered = staggered
         self.twisted = twisted
         self.wheels = []
         self.steps = 0
-        self.turning = False
         budget = ranking.depth
         for level, (size, rank) in enumerate(ranking.locate(start)):
             wheel = Wheel(level, ranking, level < free_levels)
@@ -154,24 +155,11 @@ class Listing:
             self.wheels.append(wheel)
         self.fresh = True
 
-    def __iter__(self) -> Listing:
-        return self
-
-    def __next__(self) -> Columns:
+    def advance(self) -> Columns | None:
+        """Turn the wheels to the next quotient and return its wall, or None at the end."""
         self.steps += 1
         if self.steps & 63 == 0:
             poll()
-        if self.turning:
-            raise RuntimeError("this iterator was interrupted; start a new one at the next rank")
-        self.turning = True
-        columns = self.advance()
-        self.turning = False
-        if columns is None:
-            raise StopIteration
-        return columns
-
-    def advance(self) -> Columns | None:
-        """Turn the wheels to the next quotient and return its wall, or None at the end."""
         last = len(self.wheels) - 1
         level = 0 if self.fresh else last
         while level >= 0:

@@ -1,5 +1,7 @@
 cimport cython
 
+from .guarded cimport GuardedIterator
+
 ctypedef Py_ssize_t wide
 
 
@@ -10,15 +12,13 @@ cdef class Visit:
     cdef wide place
 
 
-@cython.final
-cdef class Search:
+cdef class Search(GuardedIterator):
     cdef object steps
     cdef dict known
     cdef list columns, visits
     cdef wide state_words, words, turns
-    cdef bint turning
 
-    cdef inline Visit visit(self)
+    cdef Visit visit(self)
 
     @cython.locals(visit=Visit)
     cdef void explore(self, state) except *

@@ -11,6 +11,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any
 
 from .._patterns import Columns
+from .guarded import GuardedIterator
 from .interrupts import poll
 
 # A height, and the state of what is left to build after it, or None if the wall is complete.
@@ -36,10 +37,11 @@ class Visit:
         self.place = 0
 
 
-class Search:
+class Search(GuardedIterator):
     """The iterator over the walls that ``steps`` builds from ``root``, in the order given."""
 
     def __init__(self, root: tuple, steps: Callable[[Any], Iterable[Step]]) -> None:
+        GuardedIterator.__init__(self)
         self.steps = steps
         self.state_words = 24 + len(root)
         self.known: dict[Hashable, list] = {}
@@ -47,21 +49,7 @@ class Search:
         self.columns: list[int] = []
         self.visits: list[Visit] = []
         self.turns = 0
-        self.turning = False
         self.explore(root)
-
-    def __iter__(self) -> Search:
-        return self
-
-    def __next__(self) -> Columns:
-        if self.turning:
-            raise RuntimeError("this iterator was interrupted; start a new one at the next rank")
-        self.turning = True
-        columns = self.advance()
-        self.turning = False
-        if columns is None:
-            raise StopIteration
-        return columns
 
     def visit(self) -> Visit:
         """Return the visit at the end of the path. Those beyond it are kept for reuse."""

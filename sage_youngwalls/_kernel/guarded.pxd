@@ -1,0 +1,4 @@
+cdef class GuardedIterator:
+    cdef bint turning
+
+    cdef tuple advance(self)

@@ -1,0 +1,29 @@
+"""The base of the iterators whose state is only sound between two walls."""
+
+from __future__ import annotations
+
+from .._patterns import Columns
+
+
+class GuardedIterator:
+    """An iterator that refuses to go on after an exception, since it might skip or repeat walls."""
+
+    def __init__(self) -> None:
+        self.turning = False
+
+    def __iter__(self) -> GuardedIterator:
+        return self
+
+    def __next__(self) -> Columns:
+        if self.turning:
+            raise RuntimeError("this iterator was interrupted; start a new one at the next rank")
+        self.turning = True
+        columns = self.advance()
+        self.turning = False
+        if columns is None:
+            raise StopIteration
+        return columns
+
+    def advance(self) -> Columns | None:
+        """Return the next wall, or None after the last."""
+        raise NotImplementedError
