@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .._patterns import Columns
+from .interrupts import poll
 
 
 class GuardedIterator:
@@ -10,6 +11,7 @@ class GuardedIterator:
 
     def __init__(self) -> None:
         self.turning = False
+        self.ticks = 0
 
     def __iter__(self) -> GuardedIterator:
         return self
@@ -23,6 +25,12 @@ class GuardedIterator:
         if columns is None:
             raise StopIteration
         return columns
+
+    def tick(self) -> None:
+        """Count one short piece of work, and now and then let an interrupt through."""
+        self.ticks += 1
+        if self.ticks & 63 == 0:
+            poll()
 
     def advance(self) -> Columns | None:
         """Return the next wall, or None after the last."""

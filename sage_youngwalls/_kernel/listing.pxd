@@ -36,7 +36,6 @@ cdef class Listing(GuardedIterator):
     cdef object source
     cdef bint staggered, twisted, fresh
     cdef list wheels
-    cdef wide steps
 
     @cython.locals(last=wide, level=wide, wheel=Wheel, other=Wheel, beads=tuple)
     cdef tuple advance(self)

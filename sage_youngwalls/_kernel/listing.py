@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from .._patterns import Columns
 from .guarded import GuardedIterator
-from .interrupts import poll
 from .maya import from_excitations
 
 if TYPE_CHECKING:
@@ -145,7 +144,6 @@ class Listing(GuardedIterator):
         self.staggered = staggered
         self.twisted = twisted
         self.wheels = []
-        self.steps = 0
         budget = ranking.depth
         for level, (size, rank) in enumerate(ranking.locate(start)):
             wheel = Wheel(level, ranking, level < free_levels)
@@ -157,9 +155,7 @@ class Listing(GuardedIterator):
 
     def advance(self) -> Columns | None:
         """Turn the wheels to the next quotient and return its wall, or None at the end."""
-        self.steps += 1
-        if self.steps & 63 == 0:
-            poll()
+        self.tick()
         last = len(self.wheels) - 1
         level = 0 if self.fresh else last
         while level >= 0:

@@ -34,6 +34,9 @@ cdef class ContentSteps:
     @cython.locals(change=wide, place=wide)
     cdef wide change(self, wide color) except? -1
 
+    @cython.locals(color=wide)
+    cdef void load(self, tuple state) except *
+
     @cython.locals(column=wide, right=wide, blocks=wide, norm=wide, color=wide, bottom=wide,
                    node=wide, found=list, count=wide, distance=wide, gray=wide, height=wide,
                    after=wide, possible=bint)

@@ -106,11 +106,15 @@ class ContentSteps:
             change -= self.left[self.colors[place]] * self.products[place]
         return change
 
+    def load(self, state: tuple) -> None:
+        """Set ``left`` to the blocks of each color that this state has yet to place."""
+        for color in range(self.rules.color_count):
+            self.left[color] = state[4 + color]
+
     def choices(self, state: tuple) -> list[tuple[int, int, int]]:
         """Return each next column as a sort key, its height, and the norm that it leaves."""
         column, right, blocks, norm = state[0], state[1], state[2], state[3]
-        for color in range(self.rules.color_count):
-            self.left[color] = state[4 + color]
+        self.load(state)
         bottom = self.neighbours.bottom(right, blocks)
         node = self.nodes[(column + 1) % self.phases]
         found = []
@@ -142,8 +146,7 @@ class ContentSteps:
         count = abs(height)
         if count == blocks:
             return height, None
-        for color in range(self.rules.color_count):
-            self.left[color] = state[4 + color]
+        self.load(state)
         for below in range(count):
             self.left[self.rules.next_color(column, below, below + 1 == -height)] -= 1
         rest = [(column + 1) % self.phases, height, blocks - count, choice[2]]

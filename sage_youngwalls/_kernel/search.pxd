@@ -16,7 +16,7 @@ cdef class Search(GuardedIterator):
     cdef object steps
     cdef dict known
     cdef list columns, visits
-    cdef wide state_words, words, turns
+    cdef wide state_words, words
 
     cdef Visit visit(self)
 

@@ -12,7 +12,6 @@ from typing import Any
 
 from .._patterns import Columns
 from .guarded import GuardedIterator
-from .interrupts import poll
 
 # A height, and the state of what is left to build after it, or None if the wall is complete.
 Step = tuple[int, Any]
@@ -48,7 +47,6 @@ class Search(GuardedIterator):
         self.words = 0
         self.columns: list[int] = []
         self.visits: list[Visit] = []
-        self.turns = 0
         self.explore(root)
 
     def visit(self) -> Visit:
@@ -96,9 +94,7 @@ class Search(GuardedIterator):
     def advance(self) -> Columns | None:
         """Return the next wall, or None after the last."""
         while True:
-            self.turns += 1
-            if self.turns & 255 == 0:
-                poll()
+            self.tick()
             visit = self.visit()
             if visit.steps is None:
                 branches = visit.branches
@@ -119,12 +115,13 @@ class Search(GuardedIterator):
                     self.leave(visit)
                     continue
                 height, state = step
-                after = None if state is None else self.known.get(state)
-                if after is None and state is not None:
+                if state is None:
+                    after = None
+                elif (after := self.known.get(state)) is None:
                     self.columns.append(height)
                     self.explore(state)
                     continue
-                if after is not None and not after:
+                elif not after:  # A known dead end.
                     continue
                 self.record(height, after)
             self.columns.append(height)

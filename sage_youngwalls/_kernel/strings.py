@@ -64,6 +64,7 @@ class WeightString:
             return walls
         if len(self.word) * COLUMNS.most > TRANSPORT_WORK.most:
             return map(self.from_dominant, walls)
+        # No wall is wide enough to pass the limit, and checking each would slow the listing.
         return map(self.rules.reflect, walls, repeat(self.word[::-1]))
 
     def members(self, columns: Columns) -> tuple[Member, ...]:
