@@ -38,7 +38,7 @@ $(VENV)/with-test: EXTRAS := passagemath,test
 $(VENV)/with-tools: EXTRAS := passagemath,doc,gap,lint
 
 # The install is editable, so only a change to what is compiled needs a new one.
-COMPILED := $(wildcard sage_youngwalls/_kernel/*.pxd)
+COMPILED := $(shell find sage_youngwalls -name "*.pxd")
 $(VENV)/with-test $(VENV)/with-tools: pyproject.toml setup.py $(COMPILED) $(COMPILED:.pxd=.py)
 	@echo "Installing into $(VENV); this takes a few minutes."
 	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
@@ -46,4 +46,5 @@ $(VENV)/with-test $(VENV)/with-tools: pyproject.toml setup.py $(COMPILED) $(COMP
 	touch $@
 
 clean:
-	rm -rf $(VENV) build dist doc/_build *.egg-info sage_youngwalls/_kernel/*.so
+	rm -rf $(VENV) build dist doc/_build *.egg-info
+	find sage_youngwalls -name "*.so" -delete

@@ -33,7 +33,7 @@ def kernel_extensions() -> list[Extension]:
         return []
     if Cython.__version__.startswith("0."):
         return []
-    sources = [types.with_suffix(".py") for types in sorted(KERNEL.glob("*.pxd"))]
+    sources = [types.with_suffix(".py") for types in sorted(KERNEL.rglob("*.pxd"))]
     modules = [Extension(".".join(path.with_suffix("").parts), [str(path)]) for path in sources]
     try:
         extensions = cythonize(modules, build_dir="build", compiler_directives=DIRECTIVES)

@@ -13,7 +13,7 @@ from . import _startup  # noqa: F401
 
 # isort: split
 from ._kernel import COMPILED as _COMPILED
-from ._limits import LimitError
+from ._kernel.limits import LimitError
 from .crystals import ProperYoungWalls, ReducedYoungWalls
 from .fock_space import YoungWallFockSpace
 from .two_colored import TwoColoredPartition, TwoColoredPartitions

@@ -13,8 +13,8 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element
 from tqdm import tqdm
 
-from ._kernel.canonical import CanonicalBasis
-from ._kernel.vectors import Space
+from ._kernel.fock.canonical import CanonicalBasis
+from ._kernel.fock.vectors import Space
 
 LAURENT = LaurentPolynomialRing(ZZ, "q")
 _POLYNOMIALS = LAURENT.polynomial_ring()

@@ -16,11 +16,11 @@ from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, RingElement, Vector
 
-from ._families import FAMILIES, KacType, find_family, find_pattern, level_one_nodes
-from ._kernel.rules import Rules
-from ._kernel.weights import solve_content
-from ._limits import COLUMNS, HEIGHT, PARTS, RANK, REFLECTIONS, Limit
-from ._patterns import SPLIT, Columns, Pattern
+from ._kernel.limits import COLUMNS, HEIGHT, PARTS, RANK, REFLECTIONS, Limit
+from ._kernel.walls.families import FAMILIES, KacType, find_family, find_pattern, level_one_nodes
+from ._kernel.walls.patterns import SPLIT, Columns, Pattern
+from ._kernel.walls.rules import Rules
+from ._kernel.walls.weights import solve_content
 
 # These iterate, but not over entries in an order that a user chose.
 _NOT_LISTS = (str, bytes, Mapping, Set, RingElement, IndexedFreeModuleElement)

@@ -12,8 +12,8 @@ from sage.combinat.crystals.kirillov_reshetikhin import KirillovReshetikhinCryst
 from sage.combinat.crystals.kyoto_path_model import KyotoPathModel
 
 from . import _inputs
-from ._limits import COLUMNS
-from ._patterns import Pattern
+from ._kernel.limits import COLUMNS
+from ._kernel.walls.patterns import Pattern
 
 Maps = tuple[Callable[[Any], Any], Callable[[Any], Any]]
 

@@ -8,9 +8,9 @@ from sage.algebras.quantum_groups.fock_space import FockSpace
 from sage.structure.element import parent
 
 from ._canonical_cache import laurent
-from ._kernel.maya import conjugate
-from ._limits import PARTS
-from ._patterns import Columns, Pattern
+from ._kernel.abacus.maya import conjugate
+from ._kernel.limits import PARTS
+from ._kernel.walls.patterns import Columns, Pattern
 
 
 def sage_fock_space(pattern: Pattern) -> Any:

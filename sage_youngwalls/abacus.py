@@ -23,9 +23,9 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from . import _inputs, pickling
-from ._kernel import beads as kernel
-from ._limits import COLUMNS
-from ._patterns import Columns
+from ._kernel.abacus import beads as kernel
+from ._kernel.limits import COLUMNS
+from ._kernel.walls.patterns import Columns
 from ._pictures.abacus import abacus_scene
 from ._pictures.scene import Scene
 from .drawable import TextDrawable

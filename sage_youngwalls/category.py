@@ -30,7 +30,7 @@ from sage.rings.infinity import infinity
 from sage.rings.power_series_ring_element import PowerSeries
 
 from . import _inputs
-from ._limits import LISTED
+from ._kernel.limits import LISTED
 
 __all__ = ["YoungWallCrystals"]
 

@@ -27,7 +27,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
 from ._bases import ExactMembership, FrozenWrapper
-from ._patterns import SPLIT
+from ._kernel.walls.patterns import SPLIT
 from .maps import CrystalMap
 
 __all__ = ["Column", "ColumnCrystal"]

@@ -29,10 +29,10 @@ from sage.rings.rational_field import QQ
 
 from . import _inputs, pickling
 from ._isomorphisms import isomorphism_maps, kyoto_path_model
-from ._kernel.beads import diagram_count, settle
-from ._kernel.quotients import with_free_partitions
-from ._limits import PARTS
-from ._patterns import HALVES
+from ._kernel.abacus.beads import diagram_count, settle
+from ._kernel.abacus.bijection import with_free_partitions
+from ._kernel.limits import PARTS
+from ._kernel.walls.patterns import HALVES
 from .abacus import read_beads
 from .category import bound
 from .decomposition import ComponentPerPartition, DecomposedWalls

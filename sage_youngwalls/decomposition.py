@@ -28,8 +28,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
 from ._bases import ExactMembership, FrozenWrapper
-from ._kernel.weights import add_null_roots
-from ._limits import GENERATORS
+from ._kernel.limits import GENERATORS
+from ._kernel.walls.weights import add_null_roots
 from .category import YoungWallCrystals, bound, bounded_subcrystal, truncated_digraph
 from .quotients import sage_partition
 

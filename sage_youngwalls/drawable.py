@@ -42,7 +42,7 @@ from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from . import pickling
-from ._limits import LimitError
+from ._kernel.limits import LimitError
 from ._pictures.plot import plot_scene
 from ._pictures.scene import Scene
 from ._pictures.text import ASCII, UNICODE, text_lines

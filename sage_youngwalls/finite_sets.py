@@ -29,7 +29,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs
 from ._bases import ExactMembership
-from ._limits import LISTED
+from ._kernel.limits import LISTED
 
 __all__ = ["LazyFiniteSet"]
 

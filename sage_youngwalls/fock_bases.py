@@ -32,10 +32,10 @@ from sage.typeset.unicode_art import unicode_art
 
 from . import _inputs, pickling
 from ._canonical_cache import LAURENT, laurent, plain_terms, specialize
-from ._kernel.action import Operator
-from ._kernel.polynomials import expand_term
-from ._kernel.weights import coroot_values
-from ._limits import COLUMNS, EXPONENT
+from ._kernel.fock.polynomials import expand_term
+from ._kernel.limits import COLUMNS, EXPONENT
+from ._kernel.walls.action import Operator
+from ._kernel.walls.weights import coroot_values
 from ._sage_fock import from_sage, is_sage_fock_vector, to_sage
 from .wall import YoungWall
 

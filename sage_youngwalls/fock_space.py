@@ -32,8 +32,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
 from ._canonical_cache import LAURENT, CanonicalCache, specialize
-from ._kernel.vector_files import read_vectors, write_vectors
-from ._limits import MATRIX_ENTRIES
+from ._kernel.fock.vector_files import read_vectors, write_vectors
+from ._kernel.limits import MATRIX_ENTRIES
 from ._sage_fock import sage_fock_space
 from .crystals import ProperYoungWalls
 from .decomposition_table import DecompositionTable

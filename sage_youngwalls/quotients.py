@@ -45,9 +45,9 @@ from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
 from . import _inputs, pickling
-from ._kernel.factors import FACTORS, Member
-from ._kernel.ranking import Ranking, find_ranking
-from ._patterns import FactorName
+from ._kernel.abacus.factors import FACTORS, Member
+from ._kernel.abacus.ranking import Ranking, find_ranking
+from ._kernel.walls.patterns import FactorName
 from .finite_sets import LazyFiniteSet
 from .string_functions import StringFunctionFormula
 

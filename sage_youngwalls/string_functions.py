@@ -32,9 +32,9 @@ from sage.rings.power_series_ring import PowerSeriesRing
 from sage.structure.sage_object import SageObject
 
 from . import _inputs, pickling
-from ._kernel.factors import FACTORS, euler_terms, triangular_terms
-from ._limits import SERIES_MEGABYTES, SERIES_TERMS
-from ._patterns import FactorName
+from ._kernel.abacus.factors import FACTORS, euler_terms, triangular_terms
+from ._kernel.limits import SERIES_MEGABYTES, SERIES_TERMS
+from ._kernel.walls.patterns import FactorName
 
 __all__ = ["StringFunctionFormula"]
 

@@ -31,8 +31,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
 from ._bases import ExactMembership
-from ._kernel.quotients import split_two_colored
-from ._limits import PARTS
+from ._kernel.abacus.bijection import split_two_colored
+from ._kernel.limits import PARTS
 from .quotients import sage_partition
 
 __all__ = ["TwoColoredPartition", "TwoColoredPartitions"]

@@ -23,7 +23,7 @@ from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from . import _inputs
 from ._bases import FrozenWrapper
-from ._limits import PATH_BLOCKS
+from ._kernel.limits import PATH_BLOCKS
 from ._pictures.scene import Scene
 from ._pictures.walls import wall_scene
 from .drawable import TextDrawable

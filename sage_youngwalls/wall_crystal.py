@@ -32,13 +32,13 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from . import _inputs, pickling
 from ._bases import ExactMembership
-from ._families import find_pattern
-from ._kernel.elements import ElementMaker
-from ._kernel.rules import Rules
-from ._kernel.strings import maximal_contents, transport
-from ._kernel.weights import add_null_roots, coroot_values, depth_and_string
-from ._limits import LISTED, PICTURE_PIECES
-from ._patterns import Pattern
+from ._kernel.abacus.any_weight import maximal_contents, transport
+from ._kernel.limits import LISTED, PICTURE_PIECES
+from ._kernel.walls.elements import ElementMaker
+from ._kernel.walls.families import find_pattern
+from ._kernel.walls.patterns import Pattern
+from ._kernel.walls.rules import Rules
+from ._kernel.walls.weights import add_null_roots, coroot_values, depth_and_string
 from ._pictures.graph import graph_scene
 from .category import YoungWallCrystals, bound, substitute
 from .column_crystal import ColumnCrystal

@@ -22,10 +22,10 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from ._kernel.beads import read, settle
-from ._kernel.quotients import free_partitions, two_colored_parts
-from ._kernel.strings import WeightString, transport
-from ._patterns import SPLIT, Columns
+from ._kernel.abacus.any_weight import WeightString, transport
+from ._kernel.abacus.beads import read, settle
+from ._kernel.abacus.bijection import free_partitions, two_colored_parts
+from ._kernel.walls.patterns import SPLIT, Columns
 from ._pictures.bijection import bijection_scene
 from .abacus import Abacus, abacus_of
 from .drawable import Figure

@@ -27,11 +27,11 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from . import _inputs, pickling
-from ._kernel.next_columns import walls_of_size
-from ._kernel.strings import WeightString
-from ._kernel.weights import depth_and_string, reflect_content
-from ._limits import COLUMNS, REJECTED_DRAWS
-from ._patterns import CUBE, HALVES, Pattern
+from ._kernel.abacus.any_weight import WeightString
+from ._kernel.limits import COLUMNS, REJECTED_DRAWS
+from ._kernel.walls.next_columns import walls_of_size
+from ._kernel.walls.patterns import CUBE, HALVES, Pattern
+from ._kernel.walls.weights import depth_and_string, reflect_content
 from .finite_sets import LazyFiniteSet
 from .maps import ExplicitMap
 from .quotients import Quotients, quotients_of_depth

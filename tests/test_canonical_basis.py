@@ -9,8 +9,8 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 from sage_youngwalls import YoungWallFockSpace, _canonical_cache
-from sage_youngwalls._kernel.canonical import CanonicalBasis
-from sage_youngwalls._kernel.polynomials import MachineSum, Pool, Sum
+from sage_youngwalls._kernel.fock.canonical import CanonicalBasis
+from sage_youngwalls._kernel.fock.polynomials import MachineSum, Pool, Sum
 
 
 def terms(basis, vector):

@@ -14,7 +14,8 @@ from cysignals.pysignals import changesignal
 from cysignals.signals import AlarmInterrupt
 
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
-from sage_youngwalls._kernel import boxes, factors, ranking, search
+from sage_youngwalls._kernel.abacus import boxes, factors, ranking
+from sage_youngwalls._kernel.walls import search
 
 
 def release_last_interrupt():

@@ -13,7 +13,7 @@ from cases import signed_heights
 from hypothesis import given, strategies
 
 from sage_youngwalls import ProperYoungWalls, _kernel, active_kernel
-from sage_youngwalls._families import find_pattern
+from sage_youngwalls._kernel.walls.families import find_pattern
 
 pytestmark = pytest.mark.skipif(
     active_kernel() == "plain", reason="the compiled kernel is not in use"
@@ -21,8 +21,14 @@ pytestmark = pytest.mark.skipif(
 
 
 def modules(package):
-    names = ("action", "canonical", "next_columns", "rules", "strings")
-    return SimpleNamespace(**{name: import_module(f"{package}.{name}") for name in names})
+    names = [
+        "walls.action",
+        "walls.next_columns",
+        "walls.rules",
+        "fock.canonical",
+        "abacus.any_weight",
+    ]
+    return SimpleNamespace(**{n.split(".")[1]: import_module(f"{package}.{n}") for n in names})
 
 
 @pytest.fixture(scope="module")
@@ -62,7 +68,7 @@ def test_operations(kernels, family, data, cycles):
 
     def compute(kernel, rules):
         wall = rules.shift((cycles,) * len(low), low)
-        string = kernel.strings.WeightString(rules, rules.content(low))
+        string = kernel.any_weight.WeightString(rules, rules.content(low))
         found = [rules.content(wall), rules.decompose(wall), rules.reflect(wall, model.colors)]
         found += [string.members(low), string.core(), rules.climb(low, model.colors, True)]
         for i in model.colors:
@@ -79,7 +85,7 @@ def test_listing(kernels, family):
     ranking = W.bijection().codomain()._ranking()
 
     def compute(kernel, rules):
-        walls = kernel.strings.WeightString(rules, W._content).walls(ranking, len(W) // 2)
+        walls = kernel.any_weight.WeightString(rules, W._content).walls(ranking, len(W) // 2)
         return list(islice(walls, 2000))
 
     assert_agree(kernels, family, compute)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from sage_youngwalls import _limits
+from sage_youngwalls._kernel import limits
 
 TESTS = Path(__file__).parent
 
@@ -25,5 +25,5 @@ def test_the_manual_lists_every_limit():
     listed = sorted(
         int(text.replace(",", "")) for text in re.findall(r"^     - ([\d,]+)$", page, re.M)
     )
-    limits = [limit for limit in vars(_limits).values() if isinstance(limit, _limits.Limit)]
+    limits = [limit for limit in vars(_limits).values() if isinstance(limit, limits.Limit)]
     assert listed == sorted(limit.most for limit in limits)

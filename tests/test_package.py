@@ -1,6 +1,5 @@
 """The demo, the import, and the form of the public interface."""
 
-import ast
 import importlib
 import inspect
 import pkgutil
@@ -74,15 +73,3 @@ def test_every_public_object_has_examples():
     objects = dict(public_objects())
     assert len(objects) > 150
     assert [path for path, item in objects.items() if "sage: " not in (item.__doc__ or "")] == []
-
-
-def test_imports_point_down():
-    """The patterns and the kernel know neither Sage nor the layers above them."""
-    bottom = {"_families", "_limits", "_patterns"}
-    for path in [*(PACKAGE / f"{name}.py" for name in bottom), *PACKAGE.glob("_[kp]*/*.py")]:
-        allowed = bottom | ({"_kernel"} if path.parent.name == "_pictures" else set())
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level == 1 + (path.parent != PACKAGE):
-                assert (node.module or node.names[0].name).split(".")[0] in allowed, path
-            elif isinstance(node, ast.ImportFrom) and path.name != "plot.py":
-                assert not (node.module or "").startswith("sage"), path

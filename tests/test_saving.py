@@ -18,8 +18,8 @@ from sage.parallel.decorate import parallel
 from saved_objects import saved_objects
 
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
-from sage_youngwalls._kernel import vector_files
-from sage_youngwalls._kernel.canonical import CanonicalBasis
+from sage_youngwalls._kernel.fock import vector_files
+from sage_youngwalls._kernel.fock.canonical import CanonicalBasis
 
 SAMPLES = Path(__file__).parent / "samples" / "format-1"
 OBJECTS = saved_objects()

@@ -6,7 +6,7 @@ import pytest
 from block_model import BlockModel
 
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls
-from sage_youngwalls._kernel import search
+from sage_youngwalls._kernel.walls import search
 from sage_youngwalls.weight_spaces import ReducedWeightSpace
 
 

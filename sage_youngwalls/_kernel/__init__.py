@@ -17,9 +17,9 @@ _DIRECTORY = Path(__file__).parent
 
 
 def _is_built() -> bool:
-    modules = [declarations.stem for declarations in _DIRECTORY.glob("*.pxd")]
+    modules = list(_DIRECTORY.rglob("*.pxd"))
     return bool(modules) and all(
-        any((_DIRECTORY / (module + suffix)).exists() for suffix in EXTENSION_SUFFIXES)
+        any(module.with_suffix(suffix).exists() for suffix in EXTENSION_SUFFIXES)
         for module in modules
     )
 
@@ -40,4 +40,5 @@ COMPILED = _choose_compiled()
 
 if not COMPILED:
     # Compiled modules call each other in C, so they cannot be mixed with plain ones.
-    sys.path_importer_cache[__path__[0]] = FileFinder(__path__[0], (SourceFileLoader, [".py"]))
+    for _folder in {str(source.parent) for source in _DIRECTORY.rglob("*.py")}:
+        sys.path_importer_cache[_folder] = FileFinder(_folder, (SourceFileLoader, [".py"]))

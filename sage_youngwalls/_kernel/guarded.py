@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from .._patterns import Columns
 from .interrupts import poll
+from .walls.patterns import Columns
 
 
 class GuardedIterator:

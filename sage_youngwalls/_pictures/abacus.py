@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 
-from .._limits import PICTURE_PIECES
-from .._patterns import Columns, Pattern
+from .._kernel.limits import PICTURE_PIECES
+from .._kernel.walls.patterns import Columns, Pattern
 from .scene import Scene, Spot
 
 

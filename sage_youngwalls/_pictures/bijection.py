@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from .._kernel.rules import Rules
-from .._limits import PICTURE_PIECES
-from .._patterns import Columns
+from .._kernel.limits import PICTURE_PIECES
+from .._kernel.walls.patterns import Columns
+from .._kernel.walls.rules import Rules
 from .abacus import abacus_scene
 from .scene import Block, Label, Scene, Stroke, arrow
 from .walls import wall_scene

@@ -11,9 +11,9 @@ from math import dist
 from statistics import fmean
 from typing import Any
 
-from .._kernel.rules import Rules
-from .._limits import PICTURE_PIECES
-from .._patterns import Columns
+from .._kernel.limits import PICTURE_PIECES
+from .._kernel.walls.patterns import Columns
+from .._kernel.walls.rules import Rules
 from .scene import BLACK, PALETTE, WHITE, Block, Disc, Label, Point, Scene, Stroke, arrow
 from .walls import wall_scene
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from operator import index
 
-from .._kernel.rules import Rules
-from .._limits import PICTURE_PIECES
-from .._patterns import CUBE, HALVES, SPLIT, Columns, Pattern
+from .._kernel.limits import PICTURE_PIECES
+from .._kernel.walls.patterns import CUBE, HALVES, SPLIT, Columns, Pattern
+from .._kernel.walls.rules import Rules
 from .scene import SHADE, WHITE, Block, Path, Scene, tint
 
 # A block in its column: its row, its form and its color.

@@ -15,8 +15,8 @@ from sage.combinat.root_system.integrable_representations import IntegrableRepre
 from sage.rings.integer_ring import ZZ
 
 from .. import ProperYoungWalls, ReducedYoungWalls
-from .._kernel.factors import _cell_table
-from .._kernel.ranking import find_ranking
+from .._kernel.abacus.factors import _cell_table
+from .._kernel.abacus.ranking import find_ranking
 from ._measure import (
     FAMILIES,
     Result,

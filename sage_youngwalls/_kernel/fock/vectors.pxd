@@ -1,8 +1,8 @@
 cimport cython
 
-from .action cimport Operator
+from ..walls.action cimport Operator
 from .polynomials cimport Pool, Sum
-from .rules cimport Rules
+from ..walls.rules cimport Rules
 
 ctypedef Py_ssize_t wide
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
-from .._patterns import Columns
-from .guarded import GuardedIterator
+from ..guarded import GuardedIterator
+from ..walls.patterns import Columns
 from .maya import from_excitations
 
 if TYPE_CHECKING:

@@ -9,13 +9,13 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from operator import index
 
-from .. import _patterns
-from .._limits import COLUMNS, HEIGHT
-from .._patterns import Columns, Pattern
-from .interrupts import poll
+from ..interrupts import poll
+from ..limits import COLUMNS, HEIGHT
+from . import patterns
+from .patterns import Columns, Pattern
 
 # Assigned, not imported, so that they can be C constants.
-CUBE, HALVES, SPLIT = _patterns.CUBE, _patterns.HALVES, _patterns.SPLIT
+CUBE, HALVES, SPLIT = patterns.CUBE, patterns.HALVES, patterns.SPLIT
 
 
 class Rules:

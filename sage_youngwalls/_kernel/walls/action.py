@@ -10,13 +10,13 @@ of a divided power from a choice of steps in distinct windows, with no division.
 
 from __future__ import annotations
 
-from .. import _patterns
-from .._limits import ACTION_COLUMNS, COLUMNS, HEIGHT
-from .._patterns import Columns
-from .interrupts import poll
+from ..interrupts import poll
+from ..limits import ACTION_COLUMNS, COLUMNS, HEIGHT
+from . import patterns
+from .patterns import Columns
 from .rules import Rules
 
-CUBE, HALVES, SPLIT = _patterns.CUBE, _patterns.HALVES, _patterns.SPLIT
+CUBE, HALVES, SPLIT = patterns.CUBE, patterns.HALVES, patterns.SPLIT
 
 # A term is a wall, an exponent of q_i, and its other factors: 0 stands for -1,
 # and t > 0 for 1 - (-q_i^2)^t.

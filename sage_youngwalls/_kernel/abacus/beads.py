@@ -13,8 +13,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from .._limits import COLUMNS, HEIGHT
-from .._patterns import CUBE, HALVES, SPLIT, Columns, Pattern, Runner
+from ..limits import COLUMNS, HEIGHT
+from ..walls.patterns import CUBE, HALVES, SPLIT, Columns, Pattern, Runner
 from .listing import interleave
 from .maya import charge_of, excitations, from_excitations, runner_excitations
 

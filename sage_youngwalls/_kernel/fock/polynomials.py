@@ -11,7 +11,7 @@ from array import array
 from collections.abc import Mapping
 from typing import Any
 
-from .interrupts import poll
+from ..interrupts import poll
 
 # Exponents and their non-zero coefficients.
 Terms = Mapping[int, int]

@@ -17,8 +17,8 @@ from pathlib import Path
 from typing import IO, Any
 from uuid import uuid4
 
-from .._limits import EXPONENT, HEIGHT
-from .._patterns import Columns
+from ..limits import EXPONENT, HEIGHT
+from ..walls.patterns import Columns
 from .canonical import CanonicalBasis
 from .vectors import Space, Vector
 

@@ -7,15 +7,15 @@ from functools import cached_property
 from itertools import repeat
 from math import isqrt
 
-from .._limits import COLUMNS, TRANSPORT_WORK
-from .._patterns import SPLIT, Columns
+from ..limits import COLUMNS, TRANSPORT_WORK
+from ..walls.next_columns import reduced_walls_of_content
+from ..walls.patterns import SPLIT, Columns
+from ..walls.rules import Rules
+from ..walls.weights import depth_and_string, reflect_content, word_to_dominant
 from .beads import charges_of, read
+from .bijection import QuotientMap
 from .factors import Member
-from .next_columns import reduced_walls_of_content
-from .quotients import QuotientMap
 from .ranking import Ranking
-from .rules import Rules
-from .weights import depth_and_string, reflect_content, word_to_dominant
 
 _SHORT_WORD = 10**4
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import zip_longest
 
-from .._limits import COLUMNS, HEIGHT, PARTS
-from .._patterns import HALVES, SPLIT, Columns, Pattern, Runner
+from ..limits import COLUMNS, HEIGHT, PARTS
+from ..walls.patterns import HALVES, SPLIT, Columns, Pattern, Runner
 from .beads import Reading, assemble, diagram_beads, diagram_count, read
 from .boxes import Parts
 from .factors import FACTORS, Member

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from .._patterns import Columns
-from .action import Operator
-from .interrupts import poll
+from ..interrupts import poll
+from ..walls.action import Operator
+from ..walls.patterns import Columns
+from ..walls.rules import Rules
 from .polynomials import Buffer, Pool, Sum, expand_term, grown, zeros
-from .rules import Rules
 
 
 class Space:

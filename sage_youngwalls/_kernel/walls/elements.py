@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from .._patterns import Columns
+from .patterns import Columns
 from .rules import Rules
 
 

@@ -10,8 +10,8 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any
 
-from .._patterns import Columns
-from .guarded import GuardedIterator
+from ..guarded import GuardedIterator
+from .patterns import Columns
 
 # A height, and the state of what is left to build after it, or None if the wall is complete.
 Step = tuple[int, Any]

@@ -14,10 +14,10 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Callable, Generator
 
-from .._limits import PATH_BLOCKS
-from .._patterns import Columns
+from ..limits import PATH_BLOCKS
+from ..walls.patterns import Columns
+from ..walls.rules import Rules
 from .polynomials import MachineSum, Pool, Sum, multiply
-from .rules import Rules
 from .vectors import Matrix, Space, Vector
 
 # A computation yields the walls whose vectors it needs before it can go on.

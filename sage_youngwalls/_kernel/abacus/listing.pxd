@@ -1,6 +1,6 @@
 cimport cython
 
-from .guarded cimport GuardedIterator
+from ..guarded cimport GuardedIterator
 from .maya cimport from_excitations
 
 ctypedef Py_ssize_t wide

@@ -11,8 +11,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from .._limits import RANKING_DEPTH
-from .._patterns import FactorName
+from ..limits import RANKING_DEPTH
+from ..walls.patterns import FactorName
 from .factors import FACTORS, Factor, Member, euler_terms, triangular_terms
 
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from .guarded cimport GuardedIterator
+from ..guarded cimport GuardedIterator
 
 ctypedef Py_ssize_t wide
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
-from ._patterns import CUBE, HALVES, SPLIT, Cell, FactorName, Pattern
+from .patterns import CUBE, HALVES, SPLIT, Cell, FactorName, Pattern
 
 KacType = tuple[str, int, int]
 Cycle = list[Cell]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import repeat
 from math import isqrt
 
-from .._patterns import CUBE, SPLIT, Columns
+from .patterns import CUBE, SPLIT, Columns
 from .rules import Rules
 from .search import Search, Step
 

@@ -11,8 +11,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from .._limits import REFLECTIONS
-from .._patterns import Pattern
+from ..limits import REFLECTIONS
+from .patterns import Pattern
 
 Content = Sequence[int]
 

@@ -1,0 +1,1 @@
+"""Vectors of Laurent polynomials, the canonical basis, and its files."""

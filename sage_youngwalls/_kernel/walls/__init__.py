@@ -1,0 +1,1 @@
+"""Walls: their patterns, the signature rule, the action of the quantum group, and searches."""
