@@ -11,7 +11,7 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 import sage_youngwalls
-from sage_youngwalls.category import YoungWallCrystals
+from sage_youngwalls.crystals.category import YoungWallCrystals
 
 project = "sage_youngwalls"
 release = version = installed_version(project)

@@ -9,14 +9,15 @@ EXAMPLES::
     True
 """
 
-from . import _startup  # noqa: F401
+from ._sage import startup as _startup  # noqa: F401
 
 # isort: split
+from . import _old_paths
 from ._kernel import COMPILED as _COMPILED
 from ._kernel.limits import LimitError
-from .crystals import ProperYoungWalls, ReducedYoungWalls
-from .fock_space import YoungWallFockSpace
-from .two_colored import TwoColoredPartition, TwoColoredPartitions
+from .abacus.two_colored import TwoColoredPartition, TwoColoredPartitions
+from .crystals.level_one.parents import ProperYoungWalls, ReducedYoungWalls
+from .fock.space import YoungWallFockSpace
 
 __all__ = [
     "LimitError",
@@ -27,6 +28,8 @@ __all__ = [
     "YoungWallFockSpace",
     "active_kernel",
 ]
+
+_old_paths.install()
 
 
 def active_kernel() -> str:

@@ -8,7 +8,7 @@ from sage.matrix.constructor import matrix
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from sage_youngwalls import YoungWallFockSpace, _canonical_cache
+from sage_youngwalls import YoungWallFockSpace
 from sage_youngwalls._kernel.fock.canonical import CanonicalBasis
 from sage_youngwalls._kernel.fock.polynomials import MachineSum, Pool, Sum
 
@@ -165,7 +165,7 @@ def test_machine_sums_notice_overflow(size, repeats):
 
 
 def test_progress_shows_only_when_asked(capsys, monkeypatch):
-    monkeypatch.setattr(_canonical_cache, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(cache, "_QUIET_SECONDS", 0)
     F = YoungWallFockSpace(["A", 2, 1])
     for progress, shows in ((None, False), (False, False), (True, True)):
         F.clear_cache()

@@ -25,5 +25,5 @@ def test_the_manual_lists_every_limit():
     listed = sorted(
         int(text.replace(",", "")) for text in re.findall(r"^     - ([\d,]+)$", page, re.M)
     )
-    limits = [limit for limit in vars(_limits).values() if isinstance(limit, limits.Limit)]
-    assert listed == sorted(limit.most for limit in limits)
+    known = [limit for limit in vars(limits).values() if isinstance(limit, limits.Limit)]
+    assert listed == sorted(limit.most for limit in known)

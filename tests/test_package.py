@@ -52,9 +52,10 @@ def test_importing_without_sage_says_how_to_get_it(tmp_path):
 
 
 def public_objects():
-    for found in pkgutil.iter_modules([str(PACKAGE)]):
-        if not found.name.startswith("_") and not found.ispkg:
-            module = importlib.import_module(f"sage_youngwalls.{found.name}")
+    for found in pkgutil.walk_packages([str(PACKAGE)], "sage_youngwalls."):
+        module = importlib.import_module(found.name)
+        # A module is public when it lists public names.
+        if not found.ispkg and getattr(module, "__all__", None):
             yield module.__name__, module
             for name in module.__all__:
                 yield from members(f"{module.__name__}.{name}", getattr(module, name))

@@ -14,7 +14,7 @@ from sage.typeset.unicode_art import unicode_art
 
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
 from sage_youngwalls._kernel.limits import PICTURE_PIECES
-from sage_youngwalls._pictures.scene import Block, Disc, Label, Path, Spot
+from sage_youngwalls.pictures.scene import Block, Disc, Label, Path, Spot
 
 needs_tex = pytest.mark.skipif(
     not shutil.which("pdflatex")

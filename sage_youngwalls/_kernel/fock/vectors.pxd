@@ -1,7 +1,8 @@
 cimport cython
 
 from ..walls.action cimport Operator
-from .polynomials cimport Pool, Sum
+from .polynomials cimport Pool
+from .polynomials cimport Sum
 from ..walls.rules cimport Rules
 
 ctypedef Py_ssize_t wide

@@ -1,0 +1,1 @@
+"""The abacus: beads and their moves, quotients, and two-colored partitions."""

@@ -1,0 +1,1 @@
+"""The crystals of walls, their weight spaces, and their maps to Sage's models."""

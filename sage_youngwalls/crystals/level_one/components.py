@@ -1,0 +1,382 @@
+r"""
+The decomposition of the proper walls
+
+There is one highest weight wall `Y_{\Lambda,\lambda}` for each partition, and its component
+is a copy of `B(\Lambda - \epsilon |\lambda| \delta)`, where `\epsilon` is 2 in type
+`D_{n+1}^{(2)}` and 1 otherwise::
+
+    sage: from sage_youngwalls import *
+    sage: Z = ProperYoungWalls(['A', 2, 2])
+    sage: Z.decomposition()(Z.module_generators[[2, 1]].f(0))
+    ([2, 1], [1])
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import islice
+from typing import Any
+
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.combinat.partition import Partitions
+from sage.misc.latex import latex
+from sage.rings.infinity import infinity
+from sage.sets.family import AbstractFamily
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ... import pickling
+from ..._kernel.limits import GENERATORS
+from ..._kernel.walls.weights import add_null_roots
+from ..._sage import inputs
+from ..._sage.bases import ExactMembership, FrozenWrapper
+from ...abacus.quotients import sage_partition
+from ..category import YoungWallCrystals, bound, bounded_subcrystal, truncated_digraph
+
+__all__ = ["ComponentPerPartition", "DecomposedWall", "DecomposedWalls", "HighestWeightWalls"]
+
+
+class HighestWeightWalls(UniqueRepresentation, AbstractFamily):
+    r"""
+    The lazy family of the highest weight elements, indexed by partitions.
+
+    An integer index is a rank. Sage's generic code often reads all the generators of a
+    crystal, so one pass over this family stops with an error at the limit for generators.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: walls = ProperYoungWalls(['A', 2, 2]).module_generators; walls
+        Lazy family of the highest weight elements of Proper Young walls of type ['BC', 1, 2]
+        and weight Lambda[0]
+        sage: walls[0], walls[[2, 1]], walls[:4]
+        ([], [6, 3], [[], [3], [6], [3, 3]])
+    """
+
+    def __init__(self, crystal: Any) -> None:
+        self._crystal = crystal
+        Parent.__init__(self, category=InfiniteEnumeratedSets())
+
+    def __reduce__(self) -> pickling.Reduction:
+        return pickling.recipe("highest weight walls", self._crystal)
+
+    def _repr_(self) -> str:
+        return f"Lazy family of the highest weight elements of {self._crystal}"
+
+    def __iter__(self) -> Iterator[Any]:
+        yield from map(self._crystal.highest_weight_vector, islice(Partitions(), GENERATORS.most))
+        GENERATORS.refuse()
+
+    def __len__(self) -> int:
+        raise NotImplementedError(GENERATORS.advice)
+
+    def __contains__(self, candidate: Any) -> bool:
+        return candidate in self._crystal and self._crystal(candidate).is_highest_weight()
+
+    def __getitem__(self, key: Any) -> Any:
+        if isinstance(key, slice):
+            GENERATORS.check(len(self) if key.stop is None else key.stop)
+            return list(islice(self, key.start, key.stop, key.step))
+        if hasattr(key, "__index__"):
+            rank = inputs.natural(key, "the rank")
+            return self[rank : rank + 1][0]
+        return self._crystal.highest_weight_vector(key)
+
+    def _down_to(self, depth: int) -> tuple[Any, ...]:
+        total = 0
+        for cycles in range(depth // self._crystal._pattern.period + 1):
+            total += Partitions(cycles).cardinality()
+            GENERATORS.check(total)
+        return tuple(islice(self, total))
+
+    def _an_element_(self) -> Any:
+        return self[0]
+
+    def keys(self) -> Any:
+        r"""
+        Return the set of all partitions.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).module_generators.keys()
+            Partitions
+        """
+        return Partitions()
+
+    def values(self) -> Iterator[Any]:
+        r"""
+        Iterate over the elements.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: next(ProperYoungWalls(['A', 2, 2]).module_generators.values())
+            []
+        """
+        return iter(self)
+
+    def _test_an_element(self, **options: Any) -> None:
+        # The elements belong to the crystal, so the family cannot construct them.
+        self._tester(**options).assertIn(self.an_element(), self)
+
+
+class ComponentPerPartition:
+    r"""
+    Sage's generic methods, bounded, for a crystal with a component for each partition.
+
+    The proper walls and their decomposition have these. A depth counts blocks.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: ProperYoungWalls(['A', 2, 2]).decomposition().codomain().highest_weight_vectors(3)
+        (([], []), ([1], []))
+    """
+
+    _down_to: Callable[[int], list[Any]]
+
+    @cached_property
+    def module_generators(self) -> HighestWeightWalls:
+        r"""
+        The lazy family of the walls `Y_{\Lambda,\lambda}`, indexed by partitions.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['B', 3, 1]).module_generators[Partition([2, 1])]
+            [12, 6]
+        """
+        return HighestWeightWalls(self)
+
+    def highest_weight_vectors(self, max_depth: int | None = None) -> Any:
+        r"""
+        Return the lazy family of highest weight walls, or those with at most ``max_depth`` blocks.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).highest_weight_vectors(max_depth=6)
+            ([], [3], [6], [3, 3])
+        """
+        if max_depth is None:
+            return self.module_generators
+        return self.module_generators._down_to(bound(max_depth, "max_depth"))
+
+    connected_components_generators = highest_weight_vectors
+
+    def number_of_connected_components(self) -> Any:
+        r"""
+        Return infinity: there is one component for each partition.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).number_of_connected_components()
+            +Infinity
+        """
+        return infinity
+
+    def connected_components(self) -> Any:
+        r"""
+        Refuse, since there are infinitely many. Each is the image of one :meth:`shift`.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).connected_components()
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: there is a component for each partition;
+            see shift and decomposition
+        """
+        raise NotImplementedError(
+            "there is a component for each partition; see shift and decomposition"
+        )
+
+    def digraph(self, subset: Any = None, index_set: Any = None, depth: int | None = None) -> Any:
+        r"""
+        Return the crystal graph on ``subset``, or on the walls with at most ``depth`` blocks.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).digraph(depth=3).vertices(sort=True)
+            [[], [1], [2], [2, 1], [3]]
+        """
+        walls = self._down_to(bound(depth, "depth")) if subset is None else subset
+        return truncated_digraph(self, walls, index_set)
+
+    def subcrystal(
+        self,
+        index_set: Any = None,
+        generators: Any = None,
+        max_depth: Any = infinity,
+        **options: Any,
+    ) -> Any:
+        r"""
+        Return a subcrystal, as for any Sage crystal.
+
+        Without ``generators``, it has the walls with at most ``max_depth`` blocks.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).subcrystal(max_depth=3).cardinality()
+            5
+        """
+        return bounded_subcrystal(self, index_set, generators, max_depth, options)
+
+
+class DecomposedWall(FrozenWrapper):
+    r"""
+    A pair of a partition and a reduced wall. The operators act on the wall.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: la, Y = ProperYoungWalls(['A', 2, 2]).decomposition()([7, 3])
+        sage: la, Y
+        ([2, 1], [1])
+    """
+
+    def _reduced_wall(self) -> Any:
+        return self.parent()._walls.reduced_walls()._wall(self.value[1])
+
+    def _with(self, wall: Any) -> DecomposedWall | None:
+        return None if wall is None else type(self)(self.parent(), (self.value[0], wall.value))
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter((sage_partition(self.value[0]), self._reduced_wall()))
+
+    def __getitem__(self, place: int) -> Any:
+        return tuple(self)[place]
+
+    def _repr_(self) -> str:
+        return repr(tuple(map(list, self.value)))
+
+    def _latex_(self) -> str:
+        return latex(tuple(self))
+
+    def e(self, i: int) -> DecomposedWall | None:
+        r"""
+        Return the pair with `\tilde{e}_i` applied to the wall, or ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).decomposition()([7, 3]).e(0)
+            ([2, 1], [])
+        """
+        return self._with(self._reduced_wall().e(i))
+
+    def f(self, i: int) -> DecomposedWall | None:
+        r"""
+        Return the pair with `\tilde{f}_i` applied to the wall, or ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).decomposition()([7, 3]).f(1)
+            ([2, 1], [2])
+        """
+        return self._with(self._reduced_wall().f(i))
+
+    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the highest pair above this one, and the colors of the `e_i` that reach it.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).decomposition()([7, 3]).to_highest_weight()
+            [([2, 1], []), [0]]
+        """
+        top, path = self._reduced_wall().to_highest_weight(index_set)
+        return [self._with(top), path]
+
+    def weight(self) -> Any:
+        r"""
+        Return the weight of the wall, less `\epsilon |\lambda| \delta`.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['D', 3, 2]).decomposition()([6]).weight()
+            Lambda[0] - 2*delta
+        """
+        walls = self.parent()._walls
+        cycles = sum(self.value[0]) * walls._pattern.cycle_depth
+        content = walls._rules.content(self.value[1])
+        return walls._weight(add_null_roots(walls._pattern, content, cycles))
+
+
+class DecomposedWalls(ComponentPerPartition, ExactMembership, UniqueRepresentation, Parent):
+    r"""
+    The direct sum, over all partitions, of shifted copies of the reduced walls.
+
+    It is the codomain of ``decomposition()`` of the proper walls.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: pairs = ProperYoungWalls(['A', 2, 2]).decomposition().codomain(); pairs
+        Direct sum over all partitions of Reduced Young walls of type ['BC', 1, 2]
+        and weight Lambda[0]
+        sage: pairs(([2, 1], [1]))
+        ([2, 1], [1])
+    """
+
+    Element = DecomposedWall
+
+    def __init__(self, walls: Any) -> None:
+        self._walls = walls
+        self._cartan_type, self._pattern = walls.cartan_type(), walls._pattern
+        Parent.__init__(self, category=YoungWallCrystals())
+
+    def __reduce__(self) -> pickling.Reduction:
+        return pickling.recipe("decomposed walls", self._walls)
+
+    def _repr_(self) -> str:
+        return f"Direct sum over all partitions of {self._walls.reduced_walls()}"
+
+    def _element_constructor_(self, pair: Any) -> DecomposedWall:
+        partition, wall = inputs.exactly(2, pair, "a pair of a partition and a reduced wall")
+        reduced = self._walls.reduced_walls()(wall)
+        return self.element_class(self, (inputs.partition(partition), reduced.value))
+
+    def __iter__(self) -> Iterator[DecomposedWall]:
+        return map(self._walls.decomposition(), self._walls)
+
+    def _down_to(self, depth: int) -> list[DecomposedWall]:
+        return list(map(self._walls.decomposition(), self._walls._down_to(depth)))
+
+    def q_dimension(self, *arguments: Any, **options: Any) -> Any:
+        r"""
+        Return ``q_dimension`` of the proper walls.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 1, 1]).decomposition().codomain().q_dimension(prec=4)
+            1 + q + 2*q^2 + 3*q^3 + O(q^4)
+        """
+        return self._walls.q_dimension(*arguments, **options)
+
+    def highest_weight_vector(self, partition: Any = ()) -> DecomposedWall:
+        r"""
+        Return the pair of a partition and the ground state.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: pairs = ProperYoungWalls(['A', 2, 2]).decomposition().codomain()
+            sage: pairs.highest_weight_vector([2])
+            ([2], [])
+        """
+        return self((partition, ()))
+
+
+pickling.register("highest weight walls", HighestWeightWalls)
+pickling.register("decomposed walls", DecomposedWalls)

@@ -1,0 +1,1 @@
+"""One scene for each object, and its renderers: text, TikZ and plots."""
