@@ -9,7 +9,7 @@ import pytest
 
 from sage_youngwalls._kernel import limits
 
-TESTS = Path(__file__).parent
+TESTS = Path(__file__).parents[1]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the memory cap is set through /proc")

@@ -21,7 +21,7 @@ from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSp
 from sage_youngwalls._kernel.fock import vector_files
 from sage_youngwalls._kernel.fock.canonical import CanonicalBasis
 
-SAMPLES = Path(__file__).parent / "samples" / "format-1"
+SAMPLES = Path(__file__).parents[1] / "samples" / "format-1"
 OBJECTS = saved_objects()
 
 
