@@ -26,7 +26,7 @@ OLD_PATHS = {
     "wall": ["crystals.level_one.wall"],
     "wall_crystal": ["crystals.base"],
     "wall_quotients": ["crystals.level_one.quotient_methods"],
-    "weight_spaces": ["crystals.weight_spaces"],
+    "weight_spaces": ["crystals.weight_spaces", "crystals.level_one.weight_spaces"],
 }
 
 

@@ -35,7 +35,6 @@ from itertools import groupby
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
-from sage.combinat.partition import Partitions
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.structure.element import Element
@@ -50,16 +49,10 @@ from .._kernel.abacus.ranking import Ranking, find_ranking
 from .._kernel.walls.patterns import FactorName
 from .._sage import inputs
 from .._sage.finite_sets import LazyFiniteSet
+from .._sage.partitions import sage_partition
 from ..series.closed_forms import StringFunctionFormula
 
 __all__ = ["Quotient", "Quotients"]
-
-_PARTITIONS = Partitions()
-
-
-def sage_partition(parts: Sequence[int]) -> Any:
-    """Wrap parts that are known to be a partition."""
-    return _PARTITIONS.element_class(_PARTITIONS, list(map(Integer, parts)))
 
 
 def flatten(names: Sequence[FactorName], members: Sequence[Member]) -> list[Any]:

@@ -34,7 +34,7 @@ from .._kernel.abacus.bijection import split_two_colored
 from .._kernel.limits import PARTS
 from .._sage import inputs
 from .._sage.bases import ExactMembership
-from .quotients import sage_partition
+from .._sage.partitions import sage_partition
 
 __all__ = ["TwoColoredPartition", "TwoColoredPartitions"]
 

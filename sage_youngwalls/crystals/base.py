@@ -17,7 +17,6 @@ Both take a Cartan type and a level 1 weight, in any of Sage's spellings::
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 from itertools import chain, count
 from typing import Any
 
@@ -32,7 +31,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import pickling
 from .._kernel.abacus.any_weight import maximal_contents, transport
-from .._kernel.limits import LISTED, PICTURE_PIECES
+from .._kernel.limits import LISTED
 from .._kernel.walls.elements import ElementMaker
 from .._kernel.walls.families import find_pattern
 from .._kernel.walls.patterns import Pattern
@@ -40,10 +39,10 @@ from .._kernel.walls.rules import Rules
 from .._kernel.walls.weights import add_null_roots, coroot_values, depth_and_string
 from .._sage import inputs
 from .._sage.bases import ExactMembership
-from ..pictures.drawable import Figure
-from ..pictures.graph import graph_scene
 from ..series.closed_forms import StringFunctionFormula, zero_series
+from . import arguments
 from .category import YoungWallCrystals, bound, substitute
+from .drawing import DrawnCrystal
 from .level_one.columns import ColumnCrystal
 from .level_one.wall import YoungWall
 from .weight_spaces import GradedComponent, WeightSpace, size_formula
@@ -51,7 +50,7 @@ from .weight_spaces import GradedComponent, WeightSpace, size_formula
 __all__ = ["YoungWallCrystal"]
 
 
-class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
+class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Parent):
     r"""
     The base class of :class:`~sage_youngwalls.crystals.level_one.parents.ProperYoungWalls` and
     :class:`~sage_youngwalls.crystals.level_one.parents.ReducedYoungWalls`.
@@ -78,7 +77,7 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
 
     @staticmethod
     def __classcall__(cls: Any, cartan_type: Any, weight: Any = None) -> Any:
-        pattern = inputs.pattern_of(cartan_type, weight)
+        pattern = arguments.pattern_of(cartan_type, weight)
         return UniqueRepresentation.__classcall__(cls, pattern.cartan_type, pattern.node)
 
     def __init__(self, cartan_type: Any, weight: Any = None) -> None:
@@ -109,7 +108,7 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
         if more:
             raise TypeError("a wall must be one list of counts, not several arguments")
         if not isinstance(data, YoungWall):
-            columns = inputs.proper_columns(self._rules, data)
+            columns = arguments.proper_columns(self._rules, data)
         elif data.parent()._pattern is self._pattern:
             columns = data.value
         else:
@@ -152,7 +151,7 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
 
     def _content(self, mu: Any, depth: Any = 0) -> tuple[int, ...] | None:
         depth = inputs.integer(depth, "the depth")
-        content = inputs.content_of_weight(self._pattern, mu)
+        content = arguments.content_of_weight(self._pattern, mu)
         return None if content is None else add_null_roots(self._pattern, content, depth)
 
     def _weight_space(self, content: tuple[int, ...] | None) -> Any:
@@ -385,39 +384,3 @@ class YoungWallCrystal(ExactMembership, UniqueRepresentation, Parent):
             [0, 1, 2, 3, 4, 5, -6]
         """
         return ColumnCrystal(self.reduced_walls())
-
-    def crystal_graph(self, depth: int | None = None) -> Figure:
-        r"""
-        Return the figure of the crystal graph on the walls with at most ``depth`` blocks.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: graph = ReducedYoungWalls(['B', 3, 1]).crystal_graph(4)
-            sage: latex(graph)
-            \begin{tikzpicture}...
-            \end{tikzpicture}
-        """
-        depth = bound(depth, "depth")
-        pieces = 0
-        for size in range(depth + 1):
-            pieces += size * self.graded_component(size).cardinality()
-            PICTURE_PIECES.check(pieces)
-        levels = [[wall.value for wall in self.graded_component(n)] for n in range(depth + 1)]
-        return Figure(
-            f"the crystal graph of {self} to depth {depth}",
-            partial(graph_scene, self._rules, levels),
-            (self, "crystal_graph", depth),
-        )
-
-    def plot(self, depth: int | None = None, **options: Any) -> Any:
-        r"""
-        Return the plot of :meth:`crystal_graph`.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['B', 3, 1]).plot(4, colors=True)
-            Graphics object consisting of ... graphics primitives
-        """
-        return self.crystal_graph(depth).plot(**options)

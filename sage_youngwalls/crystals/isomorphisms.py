@@ -14,6 +14,7 @@ from sage.combinat.crystals.kyoto_path_model import KyotoPathModel
 from .._kernel.limits import COLUMNS
 from .._kernel.walls.patterns import Pattern
 from .._sage import inputs
+from . import arguments
 
 Maps = tuple[Callable[[Any], Any], Callable[[Any], Any]]
 
@@ -41,7 +42,7 @@ def _highest_weight_element(walls: Any, model: Any) -> Any:
     name = inputs.brief(model)
     if model not in HighestWeightCrystals():
         raise TypeError(f"{name} is not a highest weight crystal")
-    if not inputs.has_type(model.cartan_type(), walls._pattern.cartan_type):
+    if not arguments.has_type(model.cartan_type(), walls._pattern.cartan_type):
         raise ValueError(f"{name} has type {model.cartan_type()}, not {walls.cartan_type()}")
     generators = list(islice(model.module_generators, 2))
     whole = model not in FiniteCrystals() and len(model.index_set()) == len(walls.index_set())

@@ -36,8 +36,8 @@ from .._kernel.limits import COLUMNS, EXPONENT
 from .._kernel.walls.action import Operator
 from .._kernel.walls.weights import coroot_values
 from .._sage import inputs
+from .._sage.laurent import LAURENT, laurent, plain_terms, specialize
 from ..crystals.level_one.wall import YoungWall
-from .cache import LAURENT, laurent, plain_terms, specialize
 from .sage_fock import from_sage, is_sage_fock_vector, to_sage
 
 __all__ = ["CanonicalBasis", "FockBases", "FockBasis", "FockVector", "NaturalBasis"]

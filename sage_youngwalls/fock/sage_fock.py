@@ -10,7 +10,7 @@ from sage.structure.element import parent
 from .._kernel.abacus.maya import conjugate
 from .._kernel.limits import PARTS
 from .._kernel.walls.patterns import Columns, Pattern
-from .cache import laurent
+from .._sage.laurent import laurent
 
 
 def sage_fock_space(pattern: Pattern) -> Any:

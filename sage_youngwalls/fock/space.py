@@ -32,18 +32,18 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import pickling
 from .._kernel.fock.vector_files import read_vectors, write_vectors
-from .._kernel.limits import MATRIX_ENTRIES
-from .._sage import inputs
+from .._sage.laurent import LAURENT
+from ..crystals import arguments
 from ..crystals.level_one.parents import ProperYoungWalls
 from .bases import CanonicalBasis, FockBases, NaturalBasis
-from .cache import LAURENT, CanonicalCache, specialize
+from .blocks import BlockMethods
+from .cache import CanonicalCache
 from .sage_fock import sage_fock_space
-from .tables import DecompositionTable
 
 __all__ = ["YoungWallFockSpace"]
 
 
-class YoungWallFockSpace(UniqueRepresentation, Parent):
+class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
     r"""
     The level 1 Fock space on proper Young walls, over `\ZZ[q, q^{-1}]`.
 
@@ -64,7 +64,7 @@ class YoungWallFockSpace(UniqueRepresentation, Parent):
 
     @staticmethod
     def __classcall_private__(cls: Any, cartan_type: Any, weight: Any = None) -> Any:
-        pattern = inputs.pattern_of(cartan_type, weight)
+        pattern = arguments.pattern_of(cartan_type, weight)
         return UniqueRepresentation.__classcall__(cls, pattern.cartan_type, pattern.node)
 
     def __init__(self, cartan_type: Any, weight: Any = None) -> None:
@@ -201,60 +201,6 @@ class YoungWallFockSpace(UniqueRepresentation, Parent):
             N[1, 1, 1, 1, 1] + q*N[3, 1, 1] + q^2*N[5]
         """
         return sage_fock_space(self._walls._pattern)
-
-    def decomposition_matrix(
-        self, mu: Any = None, depth: int = 0, q: Any = None, progress: bool | None = None
-    ) -> Any:
-        r"""
-        Return the matrix of the canonical vectors of a weight, in the natural basis.
-
-        Its rows are the proper walls and its columns the reduced walls, in the orders of
-        their weight spaces.
-
-        INPUT:
-
-        - ``mu``, ``depth`` -- the weight `\mu - \mathrm{depth} \cdot \delta`
-        - ``q`` -- (optional) a value to put for `q`
-        - ``progress`` -- whether to show a progress bar after two seconds; by default,
-          only in a terminal
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: F = YoungWallFockSpace(['A', 1, 1])
-            sage: F.decomposition_matrix(depth=1)
-            [1]
-            [q]
-            sage: F.decomposition_matrix(depth=2, q=1).column_space().rank()
-            2
-        """
-        return self.decomposition_table(mu, depth, q, progress).matrix()
-
-    def decomposition_table(
-        self, mu: Any = None, depth: int = 0, q: Any = None, progress: bool | None = None
-    ) -> DecompositionTable:
-        r"""
-        Return :meth:`decomposition_matrix` with its walls as labels, to print or to typeset.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: YoungWallFockSpace(['A', 1, 1]).decomposition_table(depth=1)
-                   | [1, 1]
-            -------+-------
-            [1, 1] |      1
-            [2]    |      q
-        """
-        spaces = [c.weight_space(mu, depth) for c in (self._walls, self._walls.reduced_walls())]
-        MATRIX_ENTRIES.check(spaces[0].cardinality() * spaces[1].cardinality())
-        if q is not None:
-            specialize(self.q(), q)  # Refuses a bad value before the long computation.
-        rows, columns = (space.list() for space in spaces)
-        places = {wall: row for row, wall in enumerate(rows)}
-        with self._cache.progress(progress) as tick:
-            expansions = (self._cache.expansion(wall, tick) for wall in columns)
-            vectors = [{places[wall]: c for wall, c in terms.items()} for terms in expansions]
-        return DecompositionTable(rows, columns, vectors, q)
 
     def canonical_vectors(self, walls: Any, progress: bool | None = None) -> dict[Any, Any]:
         r"""

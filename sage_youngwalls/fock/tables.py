@@ -23,7 +23,7 @@ from sage.misc.latex import latex
 from sage.structure.sage_object import SageObject
 
 from .. import pickling
-from .cache import LAURENT, plain_terms, specialize
+from .._sage.laurent import LAURENT, plain_terms, specialize
 
 __all__ = ["DecompositionTable"]
 

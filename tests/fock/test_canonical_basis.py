@@ -165,7 +165,7 @@ def test_machine_sums_notice_overflow(size, repeats):
 
 
 def test_progress_shows_only_when_asked(capsys, monkeypatch):
-    monkeypatch.setattr(cache, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr("sage_youngwalls._sage.progress._QUIET_SECONDS", 0)
     F = YoungWallFockSpace(["A", 2, 1])
     for progress, shows in ((None, False), (False, False), (True, True)):
         F.clear_cache()

@@ -7,7 +7,7 @@ from block_model import BlockModel
 
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls
 from sage_youngwalls._kernel.walls import search
-from sage_youngwalls.crystals.weight_spaces import ReducedWeightSpace
+from sage_youngwalls.crystals.level_one.weight_spaces import ReducedWeightSpace
 
 
 @pytest.fixture(params=["sifted", "searched", "searched with little memory"])

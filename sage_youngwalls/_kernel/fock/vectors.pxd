@@ -1,8 +1,7 @@
 cimport cython
 
 from ..walls.action cimport Operator
-from .polynomials cimport Pool
-from .polynomials cimport Sum
+from .polynomials cimport Pool, Sum
 from ..walls.rules cimport Rules
 
 ctypedef Py_ssize_t wide

@@ -30,6 +30,7 @@ from ..._kernel.walls.patterns import SPLIT
 from ..._sage import inputs
 from ..._sage.bases import ExactMembership, FrozenWrapper
 from ..._sage.maps import CrystalMap
+from .. import arguments
 
 __all__ = ["Column", "ColumnCrystal"]
 
@@ -147,7 +148,7 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
     def _element_constructor_(self, height: Any) -> Column:
         if isinstance(height, Column) and height.parent() is self:
             return height
-        columns = inputs.proper_columns(self._walls._rules, [inputs.integer(height, "a column")])
+        columns = arguments.proper_columns(self._walls._rules, [inputs.integer(height, "a column")])
         return self.element_class(self, self._class(columns[0] if columns else 0))
 
     def __iter__(self) -> Iterator[Column]:

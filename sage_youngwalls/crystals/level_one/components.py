@@ -31,7 +31,7 @@ from ..._kernel.limits import GENERATORS
 from ..._kernel.walls.weights import add_null_roots
 from ..._sage import inputs
 from ..._sage.bases import ExactMembership, FrozenWrapper
-from ...abacus.quotients import sage_partition
+from ..._sage.partitions import sage_partition
 from ..category import YoungWallCrystals, bound, bounded_subcrystal, truncated_digraph
 
 __all__ = ["ComponentPerPartition", "DecomposedWall", "DecomposedWalls", "HighestWeightWalls"]

@@ -22,20 +22,19 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from ..._kernel.abacus.any_weight import WeightString, transport
+from ..._kernel.abacus.any_weight import WeightString
 from ..._kernel.abacus.beads import read, settle
 from ..._kernel.abacus.bijection import free_partitions, two_colored_parts
 from ..._kernel.walls.patterns import SPLIT, Columns
 from ...abacus.configurations import Abacus, abacus_of
 from ...abacus.quotients import Quotient, flatten, quotients_of_depth, sage_tuple
 from ...abacus.two_colored import TwoColoredPartition, TwoColoredPartitions
-from ...pictures.bijection import bijection_scene
-from ...pictures.drawable import Figure
+from .figures import DrawnBijection
 
 __all__ = ["QuotientMethods"]
 
 
-class QuotientMethods:
+class QuotientMethods(DrawnBijection):
     r"""
     The methods of a Young wall that go through its abacus.
 
@@ -191,30 +190,3 @@ class QuotientMethods:
         lone = [h for h in settled if pattern.shape_at(h) == SPLIT]
         codes = [2 * abs(height) + (height < 0) for height in lone]
         return TwoColoredPartitions()(two_colored_parts(runner, codes, twisted=False))
-
-    def bijection_figure(self) -> Figure:
-        r"""
-        Return one figure of the wall, its abacus and its quotient.
-
-        If the wall must first go to its dominant weight, the figure shows that step too.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: figure = ProperYoungWalls(['A', 4, 2])([10, 7, 5, 4, 1]).bijection_figure()
-            sage: figure
-            Figure of the bijection at [10, 7, 5, 4, 1]
-            sage: figure.plot()
-            Graphics object consisting of ... graphics primitives
-        """
-        string, crystal = self._weight_string(), self.parent()
-        walls = [self.value]
-        if string.has_lone_beads and string.word:
-            walls.append(transport(string.rules, self.value, string.word))
-        beads = crystal._wall(walls[-1]).abacus()._beads
-        flat = self.quotient()._flat()
-        return Figure(
-            f"the bijection at {self}",
-            lambda **options: bijection_scene(string.rules, walls, beads, flat, **options),
-            (self, "bijection_figure"),
-        )

@@ -22,18 +22,16 @@ from sage.rings.integer import Integer
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from ..._kernel.limits import PATH_BLOCKS
-from ..._sage import inputs
 from ..._sage.bases import FrozenWrapper
-from ...abacus.quotients import sage_partition
-from ...pictures.drawable import TextDrawable
-from ...pictures.scene import Scene
-from ...pictures.walls import wall_scene
+from ..._sage.partitions import sage_partition
+from .. import arguments
+from ..drawing import DrawnWall
 from .quotient_methods import QuotientMethods
 
 __all__ = ["YoungWall"]
 
 
-class YoungWall(QuotientMethods, TextDrawable, FrozenWrapper):
+class YoungWall(QuotientMethods, DrawnWall, FrozenWrapper):
     r"""
     A proper Young wall: an immutable, hashable element of a crystal of walls.
 
@@ -72,9 +70,6 @@ class YoungWall(QuotientMethods, TextDrawable, FrozenWrapper):
 
     def _repr_(self) -> str:
         return repr(list(self.value))
-
-    def _scene(self, **options: Any) -> Scene:
-        return wall_scene(self.parent()._rules, self.value, **options)
 
     def to_list(self) -> list[Any]:
         r"""
@@ -259,7 +254,7 @@ class YoungWall(QuotientMethods, TextDrawable, FrozenWrapper):
             True
         """
         crystal = self.parent()
-        return crystal._reflect(self, inputs.reflections(crystal._rules, element))
+        return crystal._reflect(self, arguments.reflections(crystal._rules, element))
 
     def _climb(self, index_set: Iterable[int] | None, upward: bool) -> list[Any]:
         crystal = self.parent()
