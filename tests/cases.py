@@ -34,6 +34,26 @@ FAMILY_CASES = [
     (("B", 3, 1), 0),
     (("B", 3, 1), 3),
 ]
+# Type C at level 1, and every family at level 2 or 3.
+MULTICHARGES = [
+    (("C", 2, 1), (0,)),
+    (("C", 3, 1), (1,)),
+    (("C", 2, 1), (0, 1)),
+    (("C", 3, 1), (3, 1, 1)),
+    (("A", 1, 1), (0, 1)),
+    (("A", 2, 1), (2, 0, 0)),
+    (("A", 2, 2), (0, 0)),
+    (("A", 4, 2), (0, 0, 0)),
+    (("D", 3, 2), (2, 0)),
+    (("A", 5, 2), (0, 1)),
+    (("D", 4, 1), (0, 4)),
+    (("B", 3, 1), (0, 3)),
+    (("B", 2, 1), (2, 1, 2)),
+]
+
+
+def multicharge_name(case):
+    return case_name((case[0], "".join(map(str, case[1]))))
 
 
 def case_name(case):

@@ -48,6 +48,7 @@ def _readable(amount: int) -> str:
 
 
 RANK = Limit(1000, "the rank")
+LEVEL = Limit(1000, "the level")
 HEIGHT = Limit(10**15, "the number of blocks in a column")
 COLUMNS = Limit(10**6, "the number of columns")
 PARTS = Limit(10**6, "the number of parts in a partition")

@@ -2,6 +2,7 @@ cimport cython
 # Cython would call Python's abs for this integer type.
 from libc.stdlib cimport llabs as abs
 
+from .model cimport Action
 from .rules cimport Rules
 
 ctypedef Py_ssize_t wide
@@ -22,7 +23,7 @@ cdef Step _step(wide column, wide height, wide exponent)
 
 
 @cython.final
-cdef class Operator:
+cdef class Operator(Action):
     cdef Rules rules
     cdef readonly int color, shape
     cdef readonly wide power
@@ -34,6 +35,12 @@ cdef class Operator:
 
     @cython.locals(state=wide, size=int, up=int)
     cdef int weight(self, wide column, wide height) except -3
+
+    @cython.locals(weight=wide, column=wide)
+    cdef wide wall_weight(self, tuple wall) except? -1
+
+    @cython.locals(steps=list, step=Step)
+    cdef wide capacity(self, tuple wall) except -1
 
     @cython.locals(height=wide, state=wide, floor=wide, end=wide)
     cdef wide window_end(self, list columns, wide start) except -1

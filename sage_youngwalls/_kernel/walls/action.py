@@ -13,14 +13,11 @@ from __future__ import annotations
 from ..interrupts import poll
 from ..limits import ACTION_COLUMNS, COLUMNS, HEIGHT
 from . import patterns
+from .model import Action, Term
 from .patterns import Columns
 from .rules import Rules
 
 CUBE, HALVES, SPLIT = patterns.CUBE, patterns.HALVES, patterns.SPLIT
-
-# A term is a wall, an exponent of q_i, and its other factors: 0 stands for -1,
-# and t > 0 for 1 - (-q_i^2)^t.
-Term = tuple[Columns, int, tuple[int, ...]]
 
 
 class Step:
@@ -54,7 +51,7 @@ def _step(column: int, height: int, exponent: int) -> Step:
     return step
 
 
-class Operator:
+class Operator(Action):
     """The divided power ``f_color^(power)``, or ``e`` if not ``lowering``."""
 
     def __init__(self, rules: Rules, color: int, power: int, lowering: bool) -> None:
@@ -63,6 +60,7 @@ class Operator:
         self.power = power
         self.lowering = lowering
         self.shape = next(c.shape for c in rules.pattern.cells if color in (c.white, c.gray))
+        self.length = rules.pattern.symmetrizer[color]
         self.work = 0
 
     def moved(self, column: int, height: int, upward: bool) -> int:
@@ -77,6 +75,21 @@ class Operator:
         size = 2 if self.shape == HALVES else 1
         up = size if self.rules.raised(state, height, self.color) != height else 0
         return up - size if self.rules.has_top(state, self.color) else up
+
+    def wall_weight(self, wall: Columns) -> int:
+        """Return ``phi - epsilon`` of a wall."""
+        weight = 1 if self.moved(len(wall), 0, True) else 0
+        for column in range(len(wall)):
+            weight += self.weight(column, wall[column])
+        return weight
+
+    def capacity(self, wall: Columns) -> int:
+        """Return the largest power, of this color and direction, that leaves a term."""
+        steps = self.steps([*wall, 0, 0])
+        if not steps:
+            return 0
+        step = steps[0]
+        return step.capacity
 
     def window_end(self, columns: list, start: int) -> int:
         """Return the left-most non-empty column in the window of column ``start``."""

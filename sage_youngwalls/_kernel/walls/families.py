@@ -72,6 +72,12 @@ def _b_untwisted(n: int, k: int) -> tuple[Cycle, Factors, Fraction]:
     return cycle, [[P] * n + [Q]], Fraction(n, 4)
 
 
+def _c_untwisted(n: int, k: int) -> tuple[Cycle, Factors, Fraction]:
+    """The diagrams of type A_{2n-1}, with their colors folded."""
+    residues = ((k + row) % (2 * n) for row in range(2 * n))
+    return [_cube(min(x, 2 * n - x)) for x in residues], [], Fraction(k, 2)
+
+
 class Family(NamedTuple):
     """
     The Cartan types ``[letter, slope * n + offset, twist]`` for ``n >= least``.
@@ -114,6 +120,7 @@ FAMILIES = (
     Family("A", 2, -1, 2, 2, lambda n: [0, 1], _a_odd_twisted),
     Family("D", 1, 1, 1, 2, lambda n: [0, 1, n, n + 1], _d_untwisted),
     Family("B", 1, 0, 1, 2, lambda n: [0, 1, n], _b_untwisted),
+    Family("C", 1, 0, 1, 2, lambda n: range(n + 1), _c_untwisted, staggered=True),
 )
 
 

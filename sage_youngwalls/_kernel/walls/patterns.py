@@ -71,6 +71,7 @@ class Pattern:
 
     ``factors`` lists, for each dominant maximal weight, the factors of the
     quotient: the runner of type II, the runners of type I, the runner of type III.
+    It is empty in type C, which has no abacus.
     """
 
     cartan_type: tuple[str, int, int]
@@ -91,6 +92,15 @@ class Pattern:
         if self.has_ground_block:
             slots = [*slots[1:], (len(self.cells), CUBE)]
         return tuple(slots)
+
+    @property
+    def nodes(self) -> tuple[int, ...]:
+        """The multicharge, so that a pattern serves wherever only weights matter."""
+        return (self.node,)
+
+    @property
+    def has_abacus(self) -> bool:
+        return bool(self.factors)
 
     @property
     def has_ground_block(self) -> bool:

@@ -1,0 +1,35 @@
+"""Which model serves a Cartan type and a multicharge."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+
+from ..limits import LEVEL
+from .families import KacType, find_pattern
+from .model import Model
+from .rules import Rules
+from .single import AbacusWalls, PartitionWalls, SingleWalls
+from .tuples import WallTuples
+
+
+@cache
+def single_walls(cartan_type: KacType, node: int) -> SingleWalls:
+    """Return the one model of a supported type and a level 1 node."""
+    pattern = find_pattern(cartan_type, node)
+    if not pattern.has_abacus:
+        return SingleWalls(Rules(pattern))
+    return (PartitionWalls if pattern.staggered else AbacusWalls)(Rules(pattern))
+
+
+@cache
+def _wall_tuples(cartan_type: KacType, nodes: tuple[int, ...]) -> WallTuples:
+    return WallTuples([single_walls(cartan_type, node) for node in nodes])
+
+
+def find_model(cartan_type: KacType, nodes: Sequence[int]) -> Model:
+    """Return the model of a supported type and one or more level 1 nodes."""
+    LEVEL.check(len(nodes))
+    if len(nodes) == 1:
+        return single_walls(cartan_type, nodes[0])
+    return _wall_tuples(cartan_type, tuple(nodes))

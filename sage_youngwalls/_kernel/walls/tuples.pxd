@@ -1,0 +1,47 @@
+cimport cython
+
+from .action cimport Operator
+from .model cimport Action, Model
+from .rules cimport Rules
+
+ctypedef Py_ssize_t wide
+
+
+@cython.final
+cdef class TupleOperator(Action):
+    cdef tuple factors
+    cdef int color
+    cdef wide power, width
+    cdef bint lowering
+    cdef dict operators
+
+    cdef Operator operator(self, wide entry, wide power)
+
+    @cython.locals(weights=list, capacities=list, entry=wide, operator=Operator, rest=wide,
+                   outside=wide, choices=list, longer=list, weight=wide, capacity=wide,
+                   images=dict, walls=tuple, exponent=wide, factors=tuple, used=wide, power=wide,
+                   terms=list, wall=tuple, own=wide, more=tuple, tail=tuple)
+    cpdef list terms(self, tuple label)
+
+
+@cython.final
+cdef class WallTuples(Model):
+    cdef Rules first
+    cdef tuple singles
+
+    cpdef int check_color(self, color) except -1
+
+    @cython.locals(entry=wide, rules=Rules, minus=list, plus=list, _=wide)
+    cdef void signature(self, tuple label, int color, list removable, list addable) except *
+
+    @cython.locals(removable=list, addable=list)
+    cpdef tuple signs(self, tuple label, color)
+
+    @cython.locals(checked=int, removable=list, addable=list, entries=list, result=list,
+                   start=wide, stop=wide, entry=wide, rules=Rules)
+    cpdef tuple move(self, tuple label, color, wide by)
+
+    @cython.locals(entry=wide, single=Model)
+    cpdef bint may_be_reduced(self, tuple label) except -1
+
+    cpdef tuple highest_origin(self, tuple label)

@@ -1,0 +1,167 @@
+"""
+The model of any level, in which a label is a tuple of walls, right-most wall first.
+
+The Fock space is the tensor product of those of level 1. Its signature puts the signs of
+the walls side by side, and its operators come from the coproduct.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..interrupts import poll
+from ..limits import ACTION_COLUMNS
+from .action import Operator
+from .model import Action, Label, Model, Term
+from .patterns import Columns
+from .rules import Rules
+from .single import SingleWalls
+
+
+class TupleOperator(Action):
+    """A divided power on the first ``len(factors)`` walls of a tuple, as if they were all."""
+
+    def __init__(self, factors: Sequence[Rules], color: int, power: int, lowering: bool) -> None:
+        self.factors = tuple(factors)
+        self.width = len(factors)
+        self.color = color
+        self.power = power
+        self.lowering = lowering
+        self.length = factors[0].pattern.symmetrizer[color]
+        self.operators: dict[int, Operator] = {}
+
+    def operator(self, entry: int, power: int) -> Operator:
+        key = power * self.width + entry
+        if key not in self.operators:
+            self.operators[key] = Operator(self.factors[entry], self.color, power, self.lowering)
+        return self.operators[key]
+
+    def terms(self, label: Label) -> list[Term]:
+        """Share the power out among the walls, in the ways that leave none over."""
+        weights = []
+        capacities = []
+        for entry in range(self.width):
+            operator = self.operator(entry, 1)
+            weights.append(operator.wall_weight(label[entry]))
+            capacities.append(operator.capacity(label[entry]))
+        rest = sum(capacities)
+        outside = sum(weights) if self.lowering else 0
+        choices: list[tuple[Label, int, tuple[int, ...], int]] = [((), 0, (), 0)]
+        for entry in range(self.width):
+            weight, capacity = weights[entry], capacities[entry]
+            rest -= capacity
+            outside -= weight if self.lowering else 0
+            images: dict[int, list[Term]] = {}
+            longer = []
+            for walls, exponent, factors, used in choices:
+                for power in range(
+                    max(self.power - used - rest, 0), min(self.power - used, capacity) + 1
+                ):
+                    terms = images.get(power)
+                    if terms is None:
+                        terms = images[power] = self.operator(entry, power).terms(label[entry])
+                    for wall, own, more in terms:
+                        own += exponent + power * (outside - used)
+                        longer.append((walls + (wall,), own, factors + more, used + power))  # noqa: RUF005
+                    if len(longer) > 1 << 10:
+                        ACTION_COLUMNS.check(len(longer) * (self.width + 32))
+                        poll()
+            outside -= 0 if self.lowering else weight
+            choices = longer
+        tail = label[self.width :]
+        return [(walls + tail, exponent, factors) for walls, exponent, factors, used in choices]
+
+
+class WallTuples(Model):
+    """Tuples of two or more walls. ``singles`` has the model of each."""
+
+    def __init__(self, singles: Sequence[SingleWalls]) -> None:
+        Model.__init__(self, [single.rules for single in singles], ((),) * len(singles))
+        self.singles = tuple(singles)
+        self.first = self.factors[0]
+
+    def check_color(self, color: object) -> int:
+        return self.first.check_color(color)
+
+    def walls(self, label: Label) -> tuple[Columns, ...]:
+        return label
+
+    def label(self, walls: Sequence[Columns]) -> Label:
+        return tuple(walls)
+
+    def size(self, label: Label) -> int:
+        return sum([sum(map(abs, wall)) for wall in label])
+
+    def content(self, label: Label) -> list[int]:
+        contents = map(Rules.content, self.factors, label)
+        return list(map(sum, zip(*contents, strict=True)))
+
+    def top_colors(self, label: Label) -> list[int]:
+        return sorted(set().union(*map(Rules.top_colors, self.factors, label)))
+
+    def signature(self, label: Label, color: int, removable: list, addable: list) -> None:
+        """Fill two empty lists with the entries of the uncancelled signs, right-most first."""
+        for entry in range(len(label)):
+            rules = self.factors[entry]
+            minus: list[int] = []
+            plus: list[int] = []
+            rules.signature(list(label[entry]), color, minus, plus)
+            for _ in range(len(plus)):
+                if removable:
+                    removable.pop()
+                else:
+                    addable.append(entry)
+            for _ in range(len(minus)):
+                removable.append(entry)
+
+    def signs(self, label: Label, color: object) -> tuple[int, int]:
+        removable: list[int] = []
+        addable: list[int] = []
+        self.signature(label, self.check_color(color), removable, addable)
+        return len(removable), len(addable)
+
+    def move(self, label: Label, color: object, by: int) -> Label | None:
+        checked = self.check_color(color)
+        removable: list[int] = []
+        addable: list[int] = []
+        self.signature(label, checked, removable, addable)
+        if by > len(addable) or -by > len(removable):
+            return None
+        # The signs of a wall that survive are those that its own operators take first.
+        entries = addable[len(addable) - by :] if by > 0 else removable[:-by]
+        result = list(label)
+        start = 0
+        for stop in range(1, len(entries) + 1):
+            entry = entries[start]
+            if stop == len(entries) or entries[stop] != entries[start]:
+                rules = self.factors[entry]
+                result[entry] = rules.move(
+                    label[entry], checked, stop - start if by > 0 else start - stop
+                )
+                start = stop
+        return tuple(result)
+
+    def action(self, color: int, power: int, lowering: bool) -> Action:
+        return TupleOperator(self.factors, color, power, lowering)
+
+    def may_be_reduced(self, label: Label) -> bool:
+        for entry in range(len(label)):
+            single = self.singles[entry]
+            if not single.may_be_reduced(label[entry]):
+                return False
+        return True
+
+    def has_vector(self, label: Label) -> bool:
+        return all([s.is_reduced(wall) for s, wall in zip(self.singles, label, strict=True)])  # noqa: C419
+
+    def highest_origin(self, label: Label) -> tuple[Action, Label]:
+        """Leave out the ground states at the end, which take no part in the canonical vector."""
+        width = max([entry for entry, wall in enumerate(label) if wall]) + 1
+        start = label[:width]
+        power, color = max([(self.signs(start, i)[0], i) for i in self.top_colors(label)])
+        if power == 0:
+            return Model.highest_origin(self, label)
+        key = (color, power, width)
+        if key not in self.actions:
+            self.actions[key] = TupleOperator(self.factors[:width], color, power, True)
+        return self.actions[key], self.moved(start, color, -power) + label[width:]

@@ -1,0 +1,42 @@
+"""Each kind of wall, through the interface that they share."""
+
+import random
+
+import pytest
+from cases import MULTICHARGES, multicharge_name
+from sage.combinat.crystals.monomial_crystals import CrystalOfNakajimaMonomials
+from sage.combinat.root_system.cartan_type import CartanType
+
+from sage_youngwalls._kernel.walls.providers import find_model
+from sage_youngwalls._kernel.walls.weights import coroot_values, is_weight
+
+pytestmark = pytest.mark.parametrize("charged", MULTICHARGES, ids=multicharge_name)
+
+
+def test_the_root_system_is_sages(charged):
+    model, cartan_type = find_model(*charged), CartanType(list(charged[0]))
+    matrix = cartan_type.cartan_matrix()
+    for j, root in enumerate(model.simple_roots):
+        assert [root.get(i, 0) for i in model.colors] == list(matrix.column(j))
+    assert list(model.symmetrizer) == [cartan_type.symmetrizer()[i] for i in model.colors]
+    assert list(model.null_root) == [cartan_type.a()[i] for i in model.colors]
+
+
+def test_a_walk_beside_nakajima_monomials(charged):
+    model, rng = find_model(*charged), random.Random(0)
+    weights = CartanType(list(charged[0])).root_system().weight_lattice(extended=True).basis()
+    monomial = CrystalOfNakajimaMonomials(sum(weights[k] for k in model.nodes)).module_generators[0]
+    label = model.ground
+    for _ in range(40):
+        color = rng.choice(model.colors)
+        minus, plus = model.signs(label, color)
+        assert (minus, plus) == (monomial.epsilon(color), monomial.phi(color))
+        assert coroot_values(model, model.content(label))[color] == plus - minus
+        assert model.move(label, color, plus + 1) is model.move(label, color, -minus - 1) is None
+        by = rng.randint(-min(minus, 1), min(plus, 2))
+        label = model.move(label, color, by)
+        monomial = (monomial.f_string if by > 0 else monomial.e_string)([color] * abs(by))
+    assert model.is_reduced(label) and is_weight(model, model.content(label))
+    top, path = model.climb(label, list(model.colors), True)
+    assert top == model.ground and model.descend(top, reversed(path)) == label
+    assert len(path) == model.size(label) > 0
