@@ -23,7 +23,7 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from math import log, pi, sqrt
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.misc.latex import latex
 from sage.rings.integer_ring import ZZ
@@ -37,18 +37,23 @@ from .._kernel.limits import SERIES_MEGABYTES, SERIES_TERMS
 from .._kernel.walls.patterns import FactorName
 from .._sage import inputs
 
+if TYPE_CHECKING:
+    from sage.rings.integer import Integer
+    from sage.rings.polynomial.polynomial_element import Polynomial
+    from sage.rings.power_series_ring_element import PowerSeries
+
 __all__ = ["StringFunctionFormula"]
 
-_POLYNOMIALS = PolynomialRing(ZZ, "q")
+POLYNOMIALS = PolynomialRing(ZZ, "q")
 _SERIES = PowerSeriesRing(ZZ, "q")
 _CACHED_TERMS = 1 << 12
 
 
-def _euler_function(step: int, terms: int) -> Any:
-    return _POLYNOMIALS({step * k: sign for k, sign in euler_terms(-(-terms // step)).items()})
+def _euler_function(step: int, terms: int) -> Polynomial:
+    return POLYNOMIALS({step * k: sign for k, sign in euler_terms(-(-terms // step)).items()})
 
 
-def _times_power(product: Any, base: Any, exponent: int, terms: int) -> Any:
+def times_power(product: Polynomial, base: Polynomial, exponent: int, terms: int) -> Polynomial:
     # Sage's power_trunc cannot be interrupted.
     power = base
     for bit in bin(exponent)[3:]:
@@ -58,18 +63,22 @@ def _times_power(product: Any, base: Any, exponent: int, terms: int) -> Any:
     return product.multiplication_trunc(power, terms)
 
 
-def _precision(prec: Any) -> int:
-    prec = inputs.natural(prec, "the precision")
-    SERIES_TERMS.check(prec)
-    return prec
+def precision(prec: object) -> int:
+    terms = inputs.natural(prec, "the precision")
+    SERIES_TERMS.check(terms)
+    return terms
 
 
-def zero_series(prec: Any) -> Any:
-    return _SERIES(0, _precision(prec))
+def power_series(coefficients: list[int], prec: int) -> PowerSeries:
+    return _SERIES(POLYNOMIALS(coefficients), prec)
+
+
+def zero_series(prec: object) -> PowerSeries:
+    return power_series([], precision(prec))
 
 
 @lru_cache(maxsize=64)
-def _cached_terms(formula: StringFunctionFormula, terms: int) -> Any:
+def _cached_terms(formula: StringFunctionFormula, terms: int) -> Polynomial:
     return formula._unshifted(terms)
 
 
@@ -113,7 +122,7 @@ class StringFunctionFormula(SageObject):
             parity = parity if factor.parity is None else factor.parity
         return cls(exponents, parity, shift)
 
-    def _key(self) -> tuple[Any, ...]:
+    def _key(self) -> tuple[object, ...]:
         return self._exponents, self._parity, self._shift
 
     def __eq__(self, other: object) -> bool:
@@ -125,27 +134,27 @@ class StringFunctionFormula(SageObject):
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("formula", dict(self._exponents), self._parity, self._shift)
 
-    def _unshifted(self, terms: int) -> Any:
+    def _unshifted(self, terms: int) -> Polynomial:
         """Return the first terms of the product, as a polynomial."""
         if terms <= 0:
-            return _POLYNOMIALS.zero()
+            return POLYNOMIALS.zero()
         SERIES_TERMS.check(terms)
         # Coefficient m has about pi * sqrt(2 * growth * m / 3) digits in base e.
         growth = max(sum(-e / k for k, e in self._exponents), 0)
         bits = 2 / 3 * terms * pi * sqrt(2 * growth * terms / 3) / log(2)
         SERIES_MEGABYTES.check(int(bits / 8e6))
-        numerator = _POLYNOMIALS(triangular_terms(self._parity, terms))
-        denominator = _POLYNOMIALS.one()
+        numerator = POLYNOMIALS(triangular_terms(self._parity, terms))
+        denominator = POLYNOMIALS.one()
         for step, exponent in self._exponents:
             base = _euler_function(step, terms)
             if exponent > 0:
-                numerator = _times_power(numerator, base, exponent, terms)
+                numerator = times_power(numerator, base, exponent, terms)
             else:
-                denominator = _times_power(denominator, base, -exponent, terms)
+                denominator = times_power(denominator, base, -exponent, terms)
         inverse = denominator.inverse_series_trunc(terms)
         return inverse if numerator.is_one() else inverse.multiplication_trunc(numerator, terms)
 
-    def series(self, prec: int = 20) -> Any:
+    def series(self, prec: int = 20) -> PowerSeries:
         r"""
         Return the power series, to ``prec`` terms.
 
@@ -155,13 +164,13 @@ class StringFunctionFormula(SageObject):
             sage: ReducedYoungWalls(['D', 4, 1]).string_function_formula().series(5)
             1 + 4*q + 14*q^2 + 40*q^3 + 105*q^4 + O(q^5)
         """
-        prec = _precision(prec)
+        prec = precision(prec)
         terms = self._unshifted(prec + self._shift if prec else 0)
         if terms and self._shift:
             terms = terms.shift(-self._shift)
         return _SERIES.element_class(_SERIES, terms, prec)
 
-    def coefficient(self, exponent: int) -> Any:
+    def coefficient(self, exponent: int) -> Integer:
         r"""
         Return the coefficient of one power of `q`.
 

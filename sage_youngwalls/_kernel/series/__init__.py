@@ -1,0 +1,1 @@
+"""Weight multiplicities in the orthonormal coordinates of the classical root systems."""

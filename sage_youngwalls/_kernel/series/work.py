@@ -1,0 +1,22 @@
+"""The meter that stops a count which would take too long."""
+
+from __future__ import annotations
+
+from ..limits import Limit
+
+COUNTING_STEPS = Limit(
+    10**9, "the number of steps to count the walls", "ask for fewer terms or a smaller depth"
+)
+
+
+class Work:
+    """The steps of one request. A step costs about as much as one multiplication in Python."""
+
+    def __init__(self) -> None:
+        self.steps = 0
+
+    def spend(self, steps: int) -> None:
+        """Record steps, if possible before they are made."""
+        self.steps += steps
+        if self.steps > COUNTING_STEPS.most:
+            COUNTING_STEPS.refuse()
