@@ -17,15 +17,6 @@ Walls and abaci draw themselves as text, as TikZ and as Sage graphics::
     +-----+-----+-----+
     | 0/1#| 1/0#| 0/1#|
     +-----+-----+-----+
-
-Options of a picture of walls:
-
-- ``colors`` -- (default: ``False``) fill each block by its color, from a color-blind-safe
-  palette of seven, which repeats
-- ``mark`` -- (default: ``None``) a color whose removable blocks get a heavy outline, and
-  whose admissible slots a dashed one; text shows them as ``-`` and ``+``
-- ``labels`` -- (default: ``True``) write the color in each block
-- ``width`` -- (default: 0) the least number of columns to draw
 """
 
 from __future__ import annotations
@@ -33,111 +24,189 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import TypeVar
 
 from sage.misc.latex import LatexExpr, latex
+from sage.plot.graphics import Graphics
 from sage.repl.rich_output import get_display_manager
+from sage.repl.rich_output.display_manager import DisplayManager
+from sage.repl.rich_output.output_basic import OutputBase
 from sage.structure.sage_object import SageObject
 from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.character_art import CharacterArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from .. import pickling
 from .._kernel.limits import LimitError
-from .plot import plot_scene
+from .._sage.display import TexSource, for_mathjax, printed_latex
+from .options import WALL_OPTIONS, check_names, flag, positive, tex_width
+from .plot import SHOW_OPTIONS, plot_scene
 from .scene import Scene
-from .text import ASCII, UNICODE, text_lines
-from .tikz import tikz_source
+from .text import ASCII, UNICODE, Alphabet, text_lines
+from .tikz import document, fitted, tikz_source
 
 __all__ = ["Drawable", "Figure", "TextDrawable"]
 
-# Sage's view() reads the preamble before it typesets anything, so this cannot wait.
-latex.add_to_preamble("\\usepackage{tikz}\n")
+Art = TypeVar("Art", bound=CharacterArt)
+
+# For view(). TikZ loads xcolor, so it comes after whatever the user adds to the preamble.
+latex.add_to_preamble(
+    r"\ifdefined\AddToHook\AddToHook{begindocument/before}{\RequirePackage{tikz}}"
+    r"\else\RequirePackage{tikz}\fi" + "\n"
+)
 
 
-def _positive(scale: Any) -> float:
-    if not 0 < float(scale) < float("inf"):
-        raise ValueError(f"the scale must be positive, but is {scale}")
-    return float(scale)
+def _png(graphics: Graphics) -> bytes:
+    with TemporaryDirectory() as directory:
+        path = Path(directory, "picture.png")
+        graphics.save(str(path))
+        return path.read_bytes()
 
 
-class Drawable:
-    r"""
-    An object with a plot and a TikZ picture. A notebook shows the plot, and needs no TeX.
-
-    EXAMPLES::
-
-        sage: from sage_youngwalls import *
-        sage: latex(ProperYoungWalls(['A', 2, 2])([2, 1]))
-        \begin{tikzpicture}...
-        \end{tikzpicture}
-    """
+class Plottable:
+    """An object with a plot and a TikZ picture, which it gives only when asked."""
 
     _scene: Callable[..., Scene]
-    _options: tuple[str, ...] = ("colors", "mark", "labels", "width")
+    _options: tuple[str, ...] = WALL_OPTIONS
 
-    def _scene_with(self, options: dict[str, Any]) -> Scene:
-        for name in options.keys() - self._options:
-            known = ", ".join(self._options) or "none"
-            raise TypeError(f"this picture has no option {name!r}; it has {known}")
-        return self._scene(**options)
-
-    def plot(self, scale: float = 1, **options: Any) -> Any:
+    def plot(self, scale: float = 1, **options: object) -> Graphics:
         r"""
         Return the picture as Sage ``Graphics``, to show or to save as PNG, SVG or PDF.
 
-        ``scale`` multiplies its size, letters included. Options that are not those of
-        a picture go to ``show`` and ``save``.
+        INPUT:
+
+        - ``scale`` -- (default: 1) a factor for its size, letters included
+
+        Any picture with walls in it also takes:
+
+        - ``colors`` -- (default: ``False``) whether to fill each block by its color. ``True``
+          takes a color-blind-safe palette of seven, which repeats. A list such as
+          ``['red', '#56b4e9']`` is a palette of your own, and a dictionary such as
+          ``{0: 'red'}`` fills only some colors
+        - ``mark`` -- (default: ``None``) a color whose removable blocks get a heavy outline,
+          and whose admissible slots a dashed one
+        - ``labels`` -- (default: ``True``) whether to write the color in each block
+        - ``width`` -- (default: 0) the least number of columns to draw
+
+        A set or list of walls also takes:
+
+        - ``ncols`` -- (default: as many as fit) the number of walls in a row
+        - ``captions`` -- (default: ``True``) whether to write its list under each wall
+
+        The figure of the bijection also takes:
+
+        - ``layout`` -- ``'row'`` (the default) or ``'stacked'``
+
+        The options of Sage's ``show``, such as ``figsize``, ``dpi`` and ``title``, are passed on.
 
         EXAMPLES::
 
             sage: from sage_youngwalls import *
             sage: Y = ProperYoungWalls(['B', 3, 1])([8, -6, 3, 3, 1])
             sage: Y.plot(colors=True, mark=2).save(tmp_filename(ext='.svg'))
+            sage: Y.plot(colors={0: 'red'}, figsize=4)
+            Graphics object consisting of ... graphics primitives
         """
-        own = {name: options.pop(name) for name in Drawable._options if name in options}
-        return plot_scene(self._scene_with(own), _positive(scale), options)
+        check_names(options, ("scale", *self._options), SHOW_OPTIONS)
+        own = {name: options.pop(name) for name in self._options if name in options}
+        return plot_scene(self._scene(**own), positive(scale, "the scale"), options)
 
-    def tikz(self, scale: float = 1, **options: Any) -> Any:
+    def show(self, scale: float = 1, **options: object) -> None:
         r"""
-        Return the source of the TikZ picture. It needs only ``\usepackage{tikz}``.
+        Show the plot at once. The options are those of :meth:`plot`.
 
         EXAMPLES::
 
             sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 1, 1])([1]).tikz(scale=2)
+            sage: ProperYoungWalls(['B', 3, 1])([8, -6, 3, 3, 1]).show(colors=True)
+        """
+        self.plot(scale, **options).show()
+
+    def tikz(
+        self, scale: float = 1, *, fit: object = None, standalone: bool = False, **options: object
+    ) -> LatexExpr:
+        r"""
+        Return the source of the TikZ picture. It needs only ``\usepackage{tikz}``.
+
+        INPUT:
+
+        - ``scale`` -- (default: 1) a factor for its size; at 1, a cube is 5 mm wide
+        - ``fit`` -- (default: ``None``) a width to shrink the picture to, if it is wider:
+          ``True`` for the width of the line, a number of centimeters, or a TeX length
+          such as ``r'0.8\textwidth'``
+        - ``standalone`` -- (default: ``False``) whether to return a whole document, with a
+          page of the size of the picture
+        - the options of :meth:`plot` that are not Sage's, such as ``colors`` and ``mark``
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: Y = ProperYoungWalls(['A', 1, 1])([1])
+            sage: Y.tikz(scale=2)
             \begin{tikzpicture}[x=1cm, y=1cm, ...]
             \draw[fill=white] (-1,0) -- (0,0) -- (0,1) -- (-1,1) -- cycle;
             \node[scale=1.6] at (-0.5,0.5) {$0$};
             \end{tikzpicture}
+            sage: Y.tikz(fit='12cm', standalone=True)
+            \documentclass{article}
+            ...
+            \end{document}
         """
-        return LatexExpr(tikz_source(self._scene_with(options), _positive(scale)))
+        check_names(options, ("scale", "fit", "standalone", *self._options))
+        width, whole = tex_width(fit), flag(standalone, "standalone")
+        source = tikz_source(self._scene(**options), positive(scale, "the scale"))
+        source = source if width is None else fitted(source, width)
+        return TexSource(document(source) if whole else source)
+
+
+class Drawable(Plottable):
+    r"""
+    An object that is its picture: ``latex`` gives the TikZ, and a notebook shows the plot.
+
+    MathJax cannot draw, so inside a list or a table a notebook typesets the printed form.
+    That also stands in for a picture that is past the limit.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: Y = ProperYoungWalls(['A', 2, 2])([2, 1])
+        sage: latex(Y)
+        \begin{tikzpicture}...
+        \end{tikzpicture}
+        sage: html(Y)
+        <html>...\left[2, 1\right]...</html>
+    """
+
+    def _formula(self) -> str:
+        """Return the LaTeX that stands in for the picture."""
+        return printed_latex(self)
 
     def _latex_(self) -> str:
-        return str(self.tikz())
+        try:
+            return self._formula() if for_mathjax() else str(self.tikz())
+        except LimitError:
+            return self._formula()
+
+    def _repr_latex_(self) -> None:
+        """Give a notebook with a Python kernel no formula, which it would prefer to the plot."""
 
     def _repr_png_(self) -> bytes | None:
         preferences = get_display_manager().preferences
         if preferences.graphics == "disable" or preferences.text not in (None, "latex"):
             return None
         try:
-            graphics = self.plot()
+            return _png(self.plot())
         except LimitError:
             return None
-        with TemporaryDirectory() as directory:
-            path = Path(directory, "picture.png")
-            graphics.save(str(path))
-            return path.read_bytes()
 
-    def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
-        # MathJax cannot typeset TikZ, so %display latex gets the plot as well.
+    def _rich_repr_(self, display_manager: DisplayManager, **options: object) -> OutputBase | None:
+        # This is for show() and %display latex; by default, IPython finds _repr_png_.
         types = display_manager.types
         if display_manager.preferences.text != "latex" or display_manager.is_in_terminal():
             return None
-        png = (
-            self._repr_png_()
-            if types.OutputImagePng in display_manager.supported_output()
-            else None
-        )
+        png = None
+        if types.OutputImagePng in display_manager.supported_output():
+            png = _png(self.plot(**options)) if options else self._repr_png_()  # type: ignore[arg-type]
         return types.OutputPlainText(repr(self)) if png is None else types.OutputImagePng(png)
 
 
@@ -145,7 +214,7 @@ class TextDrawable(Drawable):
     r"""
     An object that also has ``ascii_art`` and ``unicode_art``.
 
-    The ground state is shaded. A white bead is in parentheses, a gray one in brackets.
+    :meth:`pp` explains the symbols. A picture that is past the limit gives the printed form.
 
     EXAMPLES::
 
@@ -162,15 +231,36 @@ class TextDrawable(Drawable):
         ⎣ └───┘, └───┴───┘ ⎦
     """
 
-    def _ascii_art_(self) -> Any:
-        return AsciiArt(text_lines(self._scene(), ASCII), baseline=0)
+    def _art(self, kind: type[Art], alphabet: Alphabet) -> Art:
+        try:
+            lines = text_lines(self._scene(), alphabet)
+        except LimitError:
+            lines = [repr(self)]
+        return kind(lines, baseline=0)
 
-    def _unicode_art_(self) -> Any:
-        return UnicodeArt(text_lines(self._scene(), UNICODE), baseline=0)
+    def _ascii_art_(self) -> AsciiArt:
+        return self._art(AsciiArt, ASCII)
 
-    def pp(self, unicode: bool = False, **options: Any) -> None:
+    def _unicode_art_(self) -> UnicodeArt:
+        return self._art(UnicodeArt, UNICODE)
+
+    def pp(self, unicode: bool = False, **options: object) -> None:
         r"""
-        Print the picture as text.
+        Print the picture as text, with box-drawing characters if ``unicode`` is true.
+
+        A wall takes the options ``mark``, ``labels`` and ``width`` of :meth:`plot`.
+        Each box is a cell, and holds the colors of its blocks:
+
+        - ``2`` is a cube of color 2
+        - ``0/1`` is a split cell: 0 is its upper-left half, and 1 its lower-right half.
+          In ``0/`` and ``/1``, one half is missing
+        - ``_0_`` is a half-height block that lies on another
+        - ``#`` shades a block of the ground state
+        - with ``mark``, ``-`` is a block that can be removed, and ``+`` an empty slot
+        - ``(x)`` stands between the walls ``Y0``, ``Y1``, ... of a tuple
+
+        On an abacus, ``7`` is an empty position, ``(7)`` a white bead, ``[6]`` a gray bead,
+        and ``[6]^2`` two of them.
 
         EXAMPLES::
 
@@ -182,13 +272,14 @@ class TextDrawable(Drawable):
              (7)    8    10    11    12
               :     :     :     :     :
         """
-        lines = text_lines(self._scene_with(options), UNICODE if unicode else ASCII)
+        check_names(options, ("unicode", *self._options))
+        lines = text_lines(self._scene(**options), UNICODE if flag(unicode, "unicode") else ASCII)
         print("\n".join(line.rstrip() for line in lines))
 
 
 class Figure(Drawable, SageObject):
     r"""
-    A picture made of several others: a crystal graph, or the bijection at a wall.
+    A picture made of several others: a crystal graph, a list of walls, or the bijection.
 
     EXAMPLES::
 
@@ -198,11 +289,20 @@ class Figure(Drawable, SageObject):
         and weight Lambda[0] to depth 3
     """
 
-    def __init__(self, subject: str, scene: Callable[..., Scene], origin: tuple[Any, ...]) -> None:
-        self._subject, self._scene, self._origin = subject, scene, origin
+    def __init__(
+        self,
+        subject: str,
+        scene: Callable[..., Scene],
+        origin: tuple[object, ...],
+        options: tuple[str, ...] = WALL_OPTIONS,
+        builder: str = "method",
+    ) -> None:
+        """The pickle is the call of ``builder`` on ``origin``."""
+        self._subject, self._scene, self._options = subject, scene, options
+        self._builder, self._origin = builder, origin
 
     def __reduce__(self) -> pickling.Reduction:
-        return pickling.recipe("method", *self._origin)
+        return pickling.recipe(self._builder, *self._origin)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Figure) and self._origin == other._origin

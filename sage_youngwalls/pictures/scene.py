@@ -1,14 +1,16 @@
 """
 The geometry that all renderers share. The unit is the side of a cube, and y points up.
 
-A scene is a list of *pieces*. Blocks and spots know their place on a grid, which is
-all that text needs; every piece breaks up into the *strokes* that TikZ and plots draw.
+A scene is a list of *pieces*. Blocks, floors, signs and spots know their place on a grid, which
+is all that text needs; every piece breaks up into the *strokes* that TikZ and plots draw.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import hypot
 from typing import NamedTuple
 
@@ -16,6 +18,7 @@ Point = tuple[float, float]
 Color = tuple[int, int, int]
 
 WHITE, SHADE, BEAD_GRAY, BLACK = (255, 255, 255), (204, 204, 204), (170, 170, 170), (0, 0, 0)
+FAINT = 105, 105, 105
 # The palette of Okabe and Ito, which readers with any color blindness can tell apart.
 PALETTE = (
     (230, 159, 0),
@@ -28,14 +31,23 @@ PALETTE = (
 )
 
 
-def tint(color: int) -> Color:
-    """Return a fill that is light enough to write on."""
-    red, green, blue = (round(255 - 0.7 * (255 - level)) for level in PALETTE[color % len(PALETTE)])
+def mixed(color: Color, other: Color, share: float) -> Color:
+    """Return a color with this share of another."""
+    red, green, blue = (round(b - (1 - share) * (b - a)) for a, b in zip(color, other, strict=True))
     return red, green, blue
 
 
+def lightness(color: Color) -> float:
+    return (0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2]) / 255
+
+
+def ink_on(fill: Color) -> Color:
+    """Return the ink that can be read on a fill."""
+    return BLACK if lightness(fill) > 0.4 else WHITE
+
+
 class Path(NamedTuple):
-    """A polygon, or an open line if it has no fill. ``style`` is '', 'heavy' or 'dashed'."""
+    """A polygon, or with no fill an open line. ``style`` is '', 'dashed', 'bold' or 'heavy'."""
 
     points: tuple[Point, ...]
     fill: Color | None = None
@@ -56,6 +68,14 @@ class Label(NamedTuple):
     center: Point
     text: str
     size: float = 1
+    ink: Color = BLACK
+
+
+def text_width(text: str) -> float:
+    """Return the width of a formula at size 1, or a little more, in either renderer."""
+    letters = re.sub(r"\\mathrm|[{}^_]", "", text)
+    letters = re.sub(r"\\[a-z]+|-|\\ ", lambda match: "." if match[0] == "\\ " else "xx", letters)
+    return sum(0.2 if letter in "()[],. " else 0.29 for letter in letters.replace(" ", ""))
 
 
 Stroke = Path | Disc | Label
@@ -67,6 +87,14 @@ _FORMS = {
     "upper": (((0, 0.5), (1, 0.5), (1, 1), (0, 1)), (0.5, 0.75), 0.75, 3),
     "gray": (((0, 0), (1, 1), (0, 1)), (0.28, 0.71), 0.8, 1.5),
     "white": (((0, 0), (1, 0), (1, 1)), (0.72, 0.29), 0.8, 1.5),
+}
+# The same for a slot. It lies inside its place, or its neighbours' edges would close its dashes.
+_SLOTS = {
+    "cube": (((0.1, 0.1), (0.9, 0.1), (0.9, 0.9), (0.1, 0.9)), (0.5, 0.5), 0.9, 2.5),
+    "lower": (((0.1, 0.08), (0.9, 0.08), (0.9, 0.48), (0.1, 0.48)), (0.5, 0.28), 0.6, 3),
+    "upper": (((0.1, 0.58), (0.9, 0.58), (0.9, 0.98), (0.1, 0.98)), (0.5, 0.78), 0.6, 3),
+    "gray": (((0.08, 0.21), (0.79, 0.92), (0.08, 0.92)), (0.28, 0.72), 0.6, 1.5),
+    "white": (((0.21, 0.08), (0.92, 0.08), (0.92, 0.79)), (0.72, 0.28), 0.6, 1.5),
 }
 
 
@@ -82,12 +110,41 @@ class Block:
     fill: Color = WHITE
 
     def strokes(self) -> Iterator[Stroke]:
-        corners, (dx, dy), size, digits = _FORMS[self.form]
+        slot = self.role == "slot"
+        corners, (dx, dy), size, digits = (_SLOTS if slot else _FORMS)[self.form]
         x, y = -1 - self.column, self.row
         style = {"removable": "heavy", "slot": "dashed"}.get(self.role, "")
         yield Path(tuple((x + a, y + b) for a, b in corners), self.fill, style)
         if self.label:
-            yield Label((x + dx, y + dy), self.label, size * min(1, digits / len(self.label)))
+            size *= min(1, digits / len(self.label))
+            yield Label((x + dx, y + dy), self.label, size, FAINT if slot else ink_on(self.fill))
+
+
+@dataclass(frozen=True)
+class Floor:
+    """The ground under some columns, in a pattern with no ground blocks."""
+
+    column: int
+    width: int
+
+    def strokes(self) -> Iterator[Stroke]:
+        yield Path(((-self.column - self.width, 0), (-self.column, 0)))
+
+
+@dataclass(frozen=True)
+class Sign:
+    """In a tuple, the number under a wall, or with no number the tensor sign between two."""
+
+    column: int
+    width: int = 1
+    number: int | None = None
+
+    def strokes(self) -> Iterator[Stroke]:
+        x = -self.column - self.width / 2
+        if self.number is None:
+            yield Label((x, 0.5), r"\otimes")
+        else:
+            yield Label((x, -0.45), f"Y_{{{self.number}}}", 0.9)
 
 
 @dataclass(frozen=True)
@@ -115,6 +172,9 @@ class Spot:
             yield Label((x + 0.47 + 0.08 * len(count), y + 0.47), count, 0.7)
 
 
+Piece = Block | Floor | Sign | Spot | Stroke
+
+
 class Box(NamedTuple):
     left: float
     bottom: float
@@ -137,8 +197,8 @@ def _extent(stroke: Stroke) -> Sequence[Point]:
     if isinstance(stroke, Disc):
         dx = dy = stroke.radius
     else:
-        letters = 1 if "\\" in stroke.text else len(stroke.text)
-        dx, dy = 0.14 * stroke.size * letters, 0.22 * stroke.size
+        tall = 0.22 if stroke.text.isdigit() else 0.3
+        dx, dy = stroke.size * text_width(stroke.text) / 2, tall * stroke.size
     return (x - dx, y - dy), (x + dx, y + dy)
 
 
@@ -156,16 +216,20 @@ def _placed(stroke: Stroke, dx: float, dy: float, scale: float) -> Stroke:
 class Scene:
     """Pieces, drawn in order."""
 
-    def __init__(self, pieces: Iterable[Block | Spot | Stroke]) -> None:
+    def __init__(self, pieces: Iterable[Piece]) -> None:
         self.pieces = list(pieces)
 
     def strokes(self) -> Iterator[Stroke]:
         for piece in self.pieces:
-            yield from piece.strokes() if isinstance(piece, Block | Spot) else [piece]
+            yield from [piece] if isinstance(piece, Stroke) else piece.strokes()
 
-    def box(self) -> Box:
+    @cached_property
+    def _box(self) -> Box:
         xs, ys = zip(*(p for stroke in self.strokes() for p in _extent(stroke)), strict=True)
         return Box(min(xs), min(ys), max(xs), max(ys))
+
+    def box(self) -> Box:
+        return self._box
 
     def placed(self, left: float, bottom: float, scale: float = 1) -> list[Stroke]:
         """Return the strokes, moved so that their box has this lower-left corner."""
@@ -174,11 +238,11 @@ class Scene:
         return [_placed(stroke, dx, dy, scale) for stroke in self.strokes()]
 
 
-def arrow(points: Sequence[Point], ink: Color = BLACK) -> list[Stroke]:
+def arrow(points: Sequence[Point], ink: Color = BLACK, style: str = "") -> list[Stroke]:
     """Return a line through the points, with a head at the last."""
     (x0, y0), (x1, y1) = points[-2:]
     length = hypot(x1 - x0, y1 - y0)
     ux, uy = (x1 - x0) / length, (y1 - y0) / length
     neck = x1 - 0.3 * ux, y1 - 0.3 * uy
-    barbs = [(neck[0] + side * uy, neck[1] - side * ux) for side in (0.11, -0.11)]
-    return [Path((*points[:-1], neck), ink=ink), Path(((x1, y1), *barbs), ink, ink=ink)]
+    barbs = [(neck[0] + side * uy, neck[1] - side * ux) for side in (0.12, -0.12)]
+    return [Path((*points[:-1], neck), None, style, ink), Path(((x1, y1), *barbs), ink, ink=ink)]

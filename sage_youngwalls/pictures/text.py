@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .scene import Block, Scene, Spot
+from .scene import Block, Floor, Piece, Scene, Sign, Spot
 
 
 class Alphabet(NamedTuple):
@@ -18,10 +18,11 @@ class Alphabet(NamedTuple):
     dots: str
     caret: str
     raised_digits: str
+    tensor: str
 
 
-ASCII = Alphabet(" ---|+++|+++|+++", "/", "#", ":", "^", "0123456789")
-UNICODE = Alphabet(" ───│┐┌┬│┘└┴│┤├┼", "╱", "░", "⋮", "", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+ASCII = Alphabet(" ---|+++|+++|+++", "/", "#", ":", "^", "0123456789", "(x)")
+UNICODE = Alphabet(" ───│┐┌┬│┘└┴│┤├┼", "╱", "░", "⋮", "", "⁰¹²³⁴⁵⁶⁷⁸⁹", "⊗")
 
 _LEFT, _RIGHT, _DOWN, _UP = 1, 2, 4, 8
 
@@ -29,12 +30,7 @@ _LEFT, _RIGHT, _DOWN, _UP = 1, 2, 4, 8
 def text_lines(scene: Scene, alphabet: Alphabet) -> list[str]:
     """Return lines of equal length."""
     spots = [piece for piece in scene.pieces if isinstance(piece, Spot)]
-    blocks = [piece for piece in scene.pieces if isinstance(piece, Block)]
-    if spots:
-        return _abacus_lines(spots, alphabet)
-    if blocks:
-        return _wall_lines(blocks, alphabet)
-    return [alphabet.joints[_LEFT] * (4 * round(scene.box().width) + 1)]
+    return _abacus_lines(spots, alphabet) if spots else _wall_lines(scene.pieces, alphabet)
 
 
 def _lines(letters: dict[tuple[int, int], str]) -> list[str]:
@@ -64,9 +60,10 @@ def _abacus_lines(spots: Sequence[Spot], alphabet: Alphabet) -> list[str]:
     return _lines(letters)
 
 
-def _wall_lines(blocks: Sequence[Block], alphabet: Alphabet) -> list[str]:
+def _wall_lines(pieces: Sequence[Piece], alphabet: Alphabet) -> list[str]:
+    blocks = [piece for piece in pieces if isinstance(piece, Block)]
     forms = {block.form for block in blocks}
-    digits = max(1, *(len(block.label) for block in blocks))
+    digits = max([1, *(len(block.label) for block in blocks)])
     inner = 2 * digits + 3 if "white" in forms else digits + 2
     # A cell is one line high, or two if some cell holds half-height blocks.
     pitch = 3 if "lower" in forms else 2
@@ -89,12 +86,24 @@ def _wall_lines(blocks: Sequence[Block], alphabet: Alphabet) -> list[str]:
             text = block.label.center(inner, padding)
             _write(letters, x, line, text[: inner - len(sign)] + sign)
     joints: defaultdict[tuple[int, int], int] = defaultdict(int)
+
+    def rule(left: int, right: int, y: int) -> None:
+        for place in range(left, right):
+            joints[place, y] |= _RIGHT
+            joints[place + 1, y] |= _LEFT
+
+    for piece in pieces:
+        if isinstance(piece, Floor | Sign):
+            left, right = (-c * (inner + 1) for c in (piece.column + piece.width, piece.column))
+            if isinstance(piece, Floor):
+                rule(left, right, 0)
+            else:
+                text, y = (alphabet.tensor, 1) if piece.number is None else (f"Y{piece.number}", -1)
+                _write(letters, left + 1, y, text.center(right - left - 1))
     for (x, bottom), top in tops.items():
         left, right = x - 1, x + inner
-        for y in (bottom, top):
-            for place in range(left, right):
-                joints[place, y] |= _RIGHT
-                joints[place + 1, y] |= _LEFT
+        rule(left, right, bottom)
+        rule(left, right, top)
         for place in (left, right):
             for y in range(bottom, top):
                 joints[place, y] |= _UP

@@ -8,7 +8,22 @@ _CUBE_CM = 0.5
 # TeX cannot measure more than about 575 cm.
 _LARGEST_CM = 500
 _PICTURE_STYLE = "line join=round, inner sep=0, baseline=(current bounding box.center)"
-_STYLES = {"heavy": "very thick", "dashed": "densely dashed"}
+_STYLES = {"heavy": "very thick", "bold": "thick", "dashed": "densely dashed"}
+# The page is cut to the picture by hand, since the class "standalone" is often not installed.
+_DOCUMENT = r"""\documentclass{article}
+\usepackage{tikz}
+\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+\newsavebox{\drawing}
+\begin{document}
+\begin{lrbox}{\drawing}%%
+%s%%
+\end{lrbox}
+\pdfpagewidth=\dimexpr\wd\drawing+4pt\relax
+\pdfpageheight=\dimexpr\ht\drawing+\dp\drawing+4pt\relax
+\hoffset=\dimexpr2pt-1in\relax
+\voffset=\hoffset
+\shipout\hbox{\usebox{\drawing}}
+\end{document}"""
 
 
 def _number(value: float) -> str:
@@ -28,7 +43,8 @@ def _color(color: Color) -> str:
 def _command(stroke: Stroke, scale: float) -> str:
     if isinstance(stroke, Label):
         size = _number(max(0.8 * scale * stroke.size, 0.01))
-        return rf"\node[scale={size}] at {_point(stroke.center)} {{${stroke.text}$}};"
+        ink = "" if stroke.ink == BLACK else f", text={_color(stroke.ink)}"
+        return rf"\node[scale={size}{ink}] at {_point(stroke.center)} {{${stroke.text}$}};"
     options = [] if stroke.ink == BLACK else [f"draw={_color(stroke.ink)}"]
     options += [f"fill={_color(stroke.fill)}"] if stroke.fill else []
     if isinstance(stroke, Disc):
@@ -47,3 +63,12 @@ def tikz_source(scene: Scene, scale: float) -> str:
     options = f"x={unit}cm, y={unit}cm, {_PICTURE_STYLE}"
     commands = [_command(stroke, scale) for stroke in scene.strokes()]
     return "\n".join([rf"\begin{{tikzpicture}}[{options}]", *commands, r"\end{tikzpicture}"])
+
+
+def fitted(source: str, width: str) -> str:
+    """Return a picture that TeX shrinks to a width, if it is wider."""
+    return rf"\resizebox{{\ifdim\width>{width} {width}\else\width\fi}}{{!}}{{%" + f"\n{source}}}"
+
+
+def document(source: str) -> str:
+    return _DOCUMENT % source
