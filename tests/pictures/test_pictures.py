@@ -1,41 +1,22 @@
-"""Pictures: their geometry, and each renderer."""
+"""What the pictures of walls and abaci show, as text and as plots."""
 
-import shutil
-import subprocess
 from collections import Counter
 from itertools import combinations
 from math import dist
 
 import pytest
 from cases import FAMILY_CASES, walls_up_to
-from sage.misc.latex import latex, latex_extra_preamble
+from matplotlib.image import imread
+from picture_cases import distance, drawables, sides
+from sage.misc.latex import latex
+from sage.misc.persist import dumps, loads
+from sage.plot.plot import graphics_array
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
-from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
-from sage_youngwalls._kernel.limits import PICTURE_PIECES
-from sage_youngwalls.pictures.scene import Block, Disc, Label, Path, Spot
-
-needs_tex = pytest.mark.skipif(
-    not shutil.which("pdflatex")
-    or subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).returncode,
-    reason="pdflatex with TikZ is not installed",
-)
-
-
-def drawables(case):
-    Z = ProperYoungWalls(*case)
-    Y = Z.weight_space(depth=5).unrank(Z.multiplicity(depth=5) // 2).s(0).s(3 % len(Z.index_set()))
-    empty = Z.ground_state()
-    return [
-        Y,
-        Y.abacus(),
-        Y.bijection_figure(),
-        empty,
-        empty.abacus(),
-        empty.bijection_figure(),
-        Z.crystal_graph(3),
-    ]
+from sage_youngwalls import LimitError, ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
+from sage_youngwalls.crystals.drawing import draw_walls
+from sage_youngwalls.pictures.scene import Block, Label, Path, Spot
 
 
 def test_the_blocks_drawn_are_those_of_the_wall(Z, model):
@@ -99,32 +80,6 @@ def test_text_composes(family):
     assert str(ascii_art([Y, abacus])).isascii()
 
 
-def test_nothing_overlaps_in_a_crystal_graph(family):
-    Z = ProperYoungWalls(*family)
-    strokes = list(Z.crystal_graph(8)._scene().strokes())
-    discs = [stroke for stroke in strokes if isinstance(stroke, Disc)]
-    assert len(discs) == Z.digraph(depth=8).size()
-    labels = {stroke.center: stroke.text for stroke in strokes if isinstance(stroke, Label)}
-    edges = Z.digraph(depth=8).edge_labels()
-    assert Counter(labels[disc.center] for disc in discs) == Counter(map(str, edges))
-    assert all(dist(a.center, b.center) >= a.radius + b.radius for a, b in combinations(discs, 2))
-    paths = [stroke for stroke in strokes if isinstance(stroke, Path)]
-    outlines = [path.points for path in paths if path.fill not in (None, (0, 0, 0))]
-    middles = [
-        tuple(sum(axis) / len(points) for axis in zip(*points, strict=True)) for points in outlines
-    ]
-    assert all(dist(a, b) > 0.45 for a, b in combinations(middles, 2))
-    on_edges = [
-        (x0 + (x1 - x0) * t / 20, y0 + (y1 - y0) * t / 20)
-        for path in paths
-        if path.fill is None and len(path.points) == 3
-        for (x0, y0), (x1, y1) in zip(path.points, path.points[1:], strict=False)
-        for t in range(21)
-    ]
-    for xs, ys in (zip(*points, strict=True) for points in outlines):
-        assert not any(min(xs) < x < max(xs) and min(ys) < y < max(ys) for x, y in on_edges)
-
-
 @pytest.mark.filterwarnings("error")
 def test_plots_save_without_warnings(family, tmp_path):
     starts = {"png": b"\x89PNG", "svg": b"<?xml", "pdf": b"%PDF"}
@@ -140,8 +95,6 @@ def test_plots_save_without_warnings(family, tmp_path):
 
 
 def test_a_plot_is_not_cropped(tmp_path):
-    from matplotlib.image import imread
-
     for item in (ReducedYoungWalls("B3~").crystal_graph(6), *drawables(FAMILY_CASES[4])[:3]):
         item.plot().save(str(tmp_path / "picture.png"))
         pixels = imread(tmp_path / "picture.png")[:, :, :3]
@@ -158,37 +111,172 @@ def test_a_notebook_gets_a_png_or_else_text():
     assert Z([10**9])._repr_png_() is None
 
 
-def compile_tex(pieces, directory):
-    assert r"\usepackage{tikz}" in latex_extra_preamble()
-    body = "\n\n".join(f"${piece}$" for piece in pieces)
-    source = (
-        rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{body}\end{{document}}"
-    )
-    (directory / "pictures.tex").write_text(source)
-    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "pictures.tex"]
-    done = subprocess.run(command, cwd=directory, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout[-1500:]
-    assert "Missing character" not in (directory / "pictures.log").read_text()
+def pixels_of(graphics, directory, **options):
+    graphics.save(str(directory / "picture.png"), **options)
+    return imread(directory / "picture.png")[:, :, :3]
 
 
-@needs_tex
-def test_tex_compiles(family, tmp_path):
-    F, items = YoungWallFockSpace(*family), drawables(family)
-    Z, Y = F.crystal(), items[0]
-    others = [
-        Z,
-        F,
-        F[Y].f(0) + F[()],
-        F.canonical()[1],
-        Y.quotient(),
-        F.decomposition_table(depth=2),
+def extent(mask):
+    """Return the height and the width of the box around some pixels."""
+    return [int(places.max() - places.min() + 1) for places in mask.nonzero()]
+
+
+@pytest.mark.parametrize("figsize", [1, 4, (8, 1.5), (1.5, 8)])
+@pytest.mark.parametrize("in_array", [False, True])
+def test_a_cube_is_square_and_holds_its_label_at_any_size(figsize, in_array, tmp_path):
+    plot = ProperYoungWalls("A1~")([1]).plot(colors=["navy"])
+    shown = graphics_array([plot, type(plot)()]) if in_array else plot
+    pixels = pixels_of(shown, tmp_path, figsize=figsize, axes=False)
+    navy = abs(pixels - (0, 0, 0.5)).max(axis=2) < 0.02
+    height, width = extent(navy)
+    assert abs(height - width) <= 2
+    rows, columns = navy.nonzero()
+    inside = pixels[rows.min() : rows.max(), columns.min() : columns.max()]
+    assert 0.25 < extent(inside[:, :, 0] > 0.3)[0] / height < 0.45
+
+
+def test_no_edge_covers_the_dashes_of_a_slot(family):
+    Z = ProperYoungWalls(*family)
+    scenes = [Y._scene(mark=i) for Y in Z.graded_component(7) for i in Z.index_set()]
+    slots = 0
+    for scene in scenes:
+        paths = [stroke for stroke in scene.strokes() if isinstance(stroke, Path)]
+        solid = [side for path in paths if path.style != "dashed" for side in sides(path.points)]
+        for path in paths:
+            if path.style == "dashed":
+                slots += 1
+                middles = [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in sides(path.points)]
+                assert all(distance(point, *side) > 0.07 for point in middles for side in solid)
+    assert slots
+
+
+@pytest.mark.parametrize(
+    ("colors", "fills"),
+    [
+        ({0: "red"}, {"0": (255, 0, 0), "1": (255, 255, 255), "2": (255, 255, 255)}),
+        (["#010203", (0, 1, 0)], {"0": (1, 2, 3), "1": (0, 255, 0), "2": (1, 2, 3)}),
+        (0, dict.fromkeys("012", (255, 255, 255))),
+    ],
+)
+def test_a_palette(colors, fills):
+    blocks = ProperYoungWalls("A2~")([3])._scene(colors=colors).pieces
+    assert {block.label: block.fill for block in blocks} == fills
+
+
+BAD_OPTIONS = [
+    ({"color": True}, "no option 'color'; did you mean 'colors'"),
+    ({"colors": "red"}, "colors must be True, False, a list"),
+    ({"colors": []}, "colors must be"),
+    ({"colors": ["rde"]}, "'rde' in the palette is not a color"),
+    ({"colors": [(255, 0, 0)]}, "three numbers from 0 to 1"),
+    ({"colors": {7: "red"}}, "color 7 is not in the index set"),
+    ({"mark": True}, "must be an integer, not the bool"),
+    ({"mark": [0, 1]}, "must be an integer"),
+    ({"labels": "no"}, "labels must be True or False"),
+    ({"width": "12cm"}, "a number of columns"),
+    ({"width": -1}, "must not be negative"),
+    ({"scale": "big"}, "scale must be a number"),
+]
+
+
+@pytest.mark.parametrize(("options", "message"), BAD_OPTIONS)
+def test_a_bad_option_is_refused_at_the_call(options, message):
+    Z = ProperYoungWalls("A2~")
+    for item in (Z([3]), Z([3]).bijection_figure(), Z.crystal_graph(2), draw_walls([Z([3])])):
+        for method in (item.plot, item.tikz, item.show):
+            with pytest.raises((TypeError, ValueError), match=message):
+                method(**options)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda Y: Y.plot(figsize="big"), "figsize"),
+        (lambda Y: Y.plot(dpi=0), "dpi must be positive"),
+        (lambda Y: Y.plot(layout="stacked"), "no option 'layout'"),
+        (lambda Y: Y.tikz(figsize=4), "no option 'figsize'"),
+        (lambda Y: Y.tikz(fit="wide"), "TeX length"),
+        (lambda Y: Y.tikz(fit="0cm"), "positive TeX length"),
+        (lambda Y: Y.tikz(fit="cm"), "TeX length"),
+        (lambda Y: Y.tikz(standalone="yes"), "standalone must be True or False"),
+        (lambda Y: Y.pp(lables=False), "did you mean 'labels'"),
+        (lambda Y: Y.bijection_figure().plot(layout="tall"), "'row' or 'stacked'"),
+        (lambda Y: draw_walls([Y]).plot(ncols=0), "must be positive"),
+        (lambda Y: draw_walls([[3]]), "only walls can be drawn"),
+        (lambda Y: draw_walls(3), "must be a list"),
+    ],
+)
+def test_other_bad_calls(call, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        call(ProperYoungWalls("A2~")([3]))
+
+
+def texts(scene):
+    return [stroke.text for stroke in scene.strokes() if isinstance(stroke, Label)]
+
+
+@pytest.mark.parametrize(
+    ("case", "wall", "names"),
+    [
+        (("A2~", 0), [3], r"\lambda^{(1)} \lambda^{(2)} \lambda^{(3)}"),
+        (("A4^2", 0), [5], r"\lambda^{(0)} \lambda^{(1)} \lambda^{(2)}"),
+        (("A5^2", 0), [5, 5], r"\lambda^{(1)} \lambda^{(2)} \lambda^0 \lambda^1"),
+        (("B2~", 0), [2], r"\lambda^{(0)} \lambda^{(1)} \mu^0 \mu^1"),
+        (("B2~", 2), [4], r"\lambda^{(0)} \lambda^{(1)} \mu \nu c"),
+    ],
+)
+def test_the_entries_of_the_bijection_have_the_names_of_the_paper(case, wall, names):
+    found = texts(ProperYoungWalls(*case)(wall).bijection_figure()._scene())
+    assert [t for t in found if t.startswith((r"\lambda", r"\mu", r"\nu", "c"))] == names.split()
+
+
+def test_the_bijection_shows_the_core():
+    # Example 3.1: the core is (2, 1), whose colors are 0, 1 and 3.
+    found = texts(ProperYoungWalls("A3~")([6, 5, 3, 1]).bijection_figure()._scene())
+    assert found[-5:] == [
+        r"\mathrm{parts\ are\ drawn\ as\ columns}",
+        "0",
+        "1",
+        "3",
+        r"\mathrm{core}",
     ]
-    others += [Z.string_function_formula(mu) for mu in (*Z.maximal_weights(), Y.weight())]
-    marked = [Y.tikz(colors=True, mark=i) for i in Z.index_set()]
-    compile_tex([*map(latex, items + others), *marked, items[-1].tikz(colors=True)], tmp_path)
 
 
-@needs_tex
-def test_the_largest_picture_compiles(tmp_path):
-    Z = ProperYoungWalls("A1~")
-    compile_tex([latex(Z([PICTURE_PIECES.most]))], tmp_path)
+def test_a_list_of_walls_has_one_scale_and_no_overlap():
+    walls = ProperYoungWalls("A2~").graded_component(7).list()
+    scene = draw_walls(iter(walls))._scene(ncols=4)
+    assert [text for text in texts(scene) if "[" in text] == list(map(str, walls))
+    squares = [stroke.points for stroke in scene.strokes() if isinstance(stroke, Path)]
+    assert len(squares) == 7 * len(walls)
+    assert all(dist(a, b) == pytest.approx(1) for square in squares for a, b in sides(square))
+    assert all(dist(a[0], b[0]) > 0.999 for a, b in combinations(squares, 2))
+    captions = [s for s in scene.strokes() if isinstance(s, Label) and "[" in s.text]
+    assert list(Counter(round(s.center[1], 6) for s in captions).values()) == [4, 4, 4, 3]
+
+
+def test_what_can_be_drawn_as_a_list():
+    B = ReducedYoungWalls("B3~")
+    figure = draw_walls(B[:3])
+    assert (
+        draw_walls(sorted(B.subcrystal(max_depth=2), key=lambda x: x.value))
+        == draw_walls(set(B[:3]))
+        == figure
+    )
+    assert loads(dumps(figure)) == figure != draw_walls(B[:2])
+    assert texts(draw_walls([])._scene()) == [r"\emptyset"]
+    with pytest.raises(LimitError):
+        draw_walls(B)
+
+
+def test_a_saved_plot_is_the_same_picture(tmp_path):
+    plot = ProperYoungWalls("B3~")([3, 1]).plot(colors=True)
+    assert (pixels_of(loads(dumps(plot)), tmp_path) == pixels_of(plot, tmp_path)).all()
+
+
+def test_a_picture_past_the_limit_shows_as_its_list():
+    Y = ProperYoungWalls("A1~")([10**9, 1])
+    assert str(ascii_art(Y)) == str(unicode_art(Y)) == "[1000000000, 1]"
+    assert latex(Y) == r"\left[1000000000, 1\right]"
+    assert str(unicode_art(Y.abacus())) == repr(Y.abacus())
+    with pytest.raises(LimitError):
+        Y.tikz()

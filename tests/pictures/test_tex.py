@@ -1,0 +1,83 @@
+"""What we give to TeX compiles, and fits on the page."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+from picture_cases import drawables
+from sage.misc.latex import _latex_file_, latex
+
+from sage_youngwalls import ProperYoungWalls, YoungWallFockSpace
+from sage_youngwalls._kernel.limits import PICTURE_PIECES
+from sage_youngwalls.crystals.drawing import draw_walls
+
+pytestmark = pytest.mark.skipif(
+    not shutil.which("pdflatex")
+    or subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).returncode,
+    reason="pdflatex with TikZ is not installed",
+)
+
+EXAMPLE_5_12 = [-20, 16, -15, -15, -15, 14, 12, -10, 8, 6, 5, 5, 5, 5, 5, 4]
+
+
+def compiled(source, directory):
+    """Return the log."""
+    (directory / "pictures.tex").write_text(source)
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "pictures.tex"]
+    done = subprocess.run(command, cwd=directory, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout[-1500:]
+    log = (directory / "pictures.log").read_text()
+    assert "Missing character" not in log
+    return log
+
+
+def article(*pieces):
+    body = "\n\n".join(rf"\noindent${piece}$" for piece in pieces)
+    return rf"\documentclass{{amsart}}\usepackage{{tikz}}\begin{{document}}{body}\end{{document}}"
+
+
+def test_tex_compiles(family, tmp_path):
+    F, items = YoungWallFockSpace(*family), drawables(family)
+    Z, Y = F.crystal(), items[0]
+    others = [Z, F, F[Y].f(0) + F[()], F.canonical()[1], Y.quotient(), Y.decompose()]
+    others += [F.decomposition_table(depth=2), draw_walls(Z[:4]), Z.weight_space(depth=1)]
+    others += [Z.string_function_formula(mu) for mu in (*Z.maximal_weights(), Y.weight())]
+    marked = [Y.tikz(colors=["navy", "gold"], mark=i) for i in Z.index_set()]
+    compiled(article(*map(latex, items + others), *marked, Z.tikz(3, colors=True)), tmp_path)
+
+
+def test_the_largest_picture_compiles(tmp_path):
+    compiled(article(ProperYoungWalls("A1~")([PICTURE_PIECES.most]).tikz()), tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("options", "overfull"), [({}, True), ({"fit": True}, False), ({"layout": "stacked"}, False)]
+)
+def test_example_5_12_on_an_amsart_page(options, overfull, tmp_path):
+    figure = ProperYoungWalls("A5^2")(EXAMPLE_5_12).bijection_figure()
+    assert ("Overfull" in compiled(article(figure.tikz(**options)), tmp_path)) == overfull
+
+
+@pytest.mark.parametrize(("fit", "centimeters"), [(None, 5), (3, 3), ("20mm", 2), ("4 in", 5)])
+def test_a_standalone_page_has_the_width_of_the_picture(fit, centimeters, tmp_path):
+    source = ProperYoungWalls("A1~")([1] * 10).tikz(fit=fit, standalone=True)
+    assert "(1 page" in compiled(r"\pdfobjcompresslevel=0 " + source, tmp_path)
+    box = re.search(rb"/MediaBox \[0 0 (\S+) (\S+)\]", (tmp_path / "pictures.pdf").read_bytes())
+    assert float(box[1]) - 4 == pytest.approx(centimeters * 72 / 2.54, abs=1)
+
+
+@pytest.mark.parametrize(
+    "added",
+    ["", r"\usepackage[dvipsnames]{xcolor}", r"\usepackage{tikz}\usetikzlibrary{calc}"],
+)
+def test_the_file_of_view_compiles_whatever_the_user_loads(added, tmp_path):
+    before = latex.extra_preamble()
+    latex.add_to_preamble(added)
+    try:
+        source = _latex_file_([ProperYoungWalls("B3~")([3, 1])])
+    finally:
+        latex.extra_preamble(before)
+    assert r"\begin{tikzpicture}" in source
+    # Sage asks for fonts that a small TeX lacks, and that a picture does not use.
+    compiled(re.sub(r"\\usepackage(\{mathrsfs\}|\[T1\]\{fontenc\})", "", source), tmp_path)
