@@ -24,7 +24,7 @@ OLD_PATHS = {
     "string_functions": ["series.closed_forms"],
     "two_colored": ["abacus.two_colored"],
     "wall": ["crystals.level_one.wall"],
-    "wall_crystal": ["crystals.base"],
+    "wall_crystal": ["crystals.level_one.base"],
     "wall_quotients": ["crystals.level_one.quotient_methods"],
     "weight_spaces": ["crystals.weight_spaces", "crystals.level_one.weight_spaces"],
 }

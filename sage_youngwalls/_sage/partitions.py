@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
-from sage.combinat.partition import Partitions
+from sage.combinat.partition import Partition, Partitions
 from sage.rings.integer import Integer
 
 _PARTITIONS = Partitions()
 
 
-def sage_partition(parts: Sequence[int]) -> Any:
+def sage_partition(parts: Sequence[int]) -> Partition:
     """Wrap parts that are known to be a partition."""
     return _PARTITIONS.element_class(_PARTITIONS, list(map(Integer, parts)))

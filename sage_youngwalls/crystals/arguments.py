@@ -3,25 +3,44 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, TypeGuard
 
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
 from sage.combinat.root_system.root_system import RootSystem
 from sage.combinat.root_system.weight_space import WeightSpace
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
-from .._kernel.limits import COLUMNS, HEIGHT, RANK, REFLECTIONS
-from .._kernel.walls.families import FAMILIES, KacType, find_family, find_pattern, level_one_nodes
+from .._kernel.limits import COLUMNS, HEIGHT, LEVEL, RANK, REFLECTIONS
+from .._kernel.walls.families import FAMILIES, KacType, find_family, level_one_nodes
+from .._kernel.walls.model import Label, Model
 from .._kernel.walls.patterns import SPLIT, Columns, Pattern
+from .._kernel.walls.providers import find_model
 from .._kernel.walls.rules import Rules
 from .._kernel.walls.weights import solve_content
-from .._sage.inputs import brief, integer, integers, without_trailing_zeros
+from .._sage.bases import ListWrapper, ambient_element
+from .._sage.inputs import brief, exactly, integer, integers, without_trailing_zeros
+
+if TYPE_CHECKING:
+    from .base import WallCrystal
 
 _SHORT_NAME = re.compile(r"(BC|[A-Z])_?\{?(\d{1,30})\}?(?:(~)|\^\{?\(?(\d)\)?\}?)?(\^?\*)?")
 _PRINTED_NAME = re.compile(r"\[?'?(BC|[A-Z])'?,(\d{1,30})(?:,(\d))?\]?(\^\*)?")
+
+
+class ModelElement(ListWrapper):
+    """An element whose value is a label of the model of its parent."""
+
+    value: Label
+
+    def _crystal(self) -> WallCrystal:
+        return self.parent()
 
 
 def _dual(letter: str, number: int, twist: int) -> KacType | None:
@@ -30,7 +49,7 @@ def _dual(letter: str, number: int, twist: int) -> KacType | None:
     return (letter, number, twist) if twist == 1 and letter in "AD" else None
 
 
-def _spelled_type(spelling: Any) -> tuple[str, int, int, bool]:
+def _spelled_type(spelling: object) -> tuple[str, int, int, bool]:
     """Return the letter, the number, the twist (0 if finite), and whether the type is dual."""
     if isinstance(spelling, RootSystem):
         spelling = spelling.cartan_type()
@@ -52,7 +71,7 @@ def _spelled_type(spelling: Any) -> tuple[str, int, int, bool]:
     raise _unsupported(f"{brief(spelling)} is not a Cartan type")
 
 
-def _sage_type(cartan_type: Any) -> tuple[str, int, int, bool]:
+def _sage_type(cartan_type: CartanType_abstract) -> tuple[str, int, int, bool]:
     # The printed form depends on a global option, so look at the classes instead.
     module = type(cartan_type).__module__.rpartition(".")[2]
     if module == "type_dual":
@@ -72,7 +91,7 @@ def _unsupported(reason: str) -> ValueError:
     return ValueError(f"{reason}; the supported types are {', '.join(map(str, FAMILIES))}")
 
 
-def kac_type(spelling: Any) -> KacType:
+def kac_type(spelling: object) -> KacType:
     """Return a supported Cartan type in Kac's notation, without calling Sage."""
     letter, number, twist, is_dual = _spelled_type(spelling)
     name = brief([letter, number, twist] if twist else [letter, number]) + "^*" * is_dual
@@ -87,11 +106,11 @@ def kac_type(spelling: Any) -> KacType:
     return kac
 
 
-def is_weight(value: Any) -> bool:
+def is_weight(value: object) -> TypeGuard[Element]:
     return isinstance(value, Element) and isinstance(value.parent(), WeightSpace)
 
 
-def has_type(cartan_type: Any, kac: KacType) -> bool:
+def has_type(cartan_type: object, kac: KacType) -> bool:
     try:
         return kac_type(cartan_type) == kac
     except ValueError:
@@ -105,7 +124,7 @@ def _level_one_weights(kac: KacType) -> str:
     return f"the level 1 weights of type {CartanType(list(kac))} are {listed}"
 
 
-def _check_weight(weight: Any, kac: KacType) -> None:
+def _check_weight(weight: object, kac: KacType) -> None:
     if not is_weight(weight):
         raise TypeError(
             f"{brief(weight)} is not an element of a weight lattice or a weight space; "
@@ -117,52 +136,127 @@ def _check_weight(weight: Any, kac: KacType) -> None:
         raise ValueError(f"{brief(weight)} is {kind}; " + _level_one_weights(kac))
 
 
-def pattern_of(cartan_type: Any, weight: Any) -> Pattern:
-    """Return the pattern that the arguments of a crystal or a Fock space name."""
-    if weight is None and is_weight(cartan_type):
-        cartan_type, weight = cartan_type.parent().root_system, cartan_type
-    kac = kac_type(cartan_type)
-    node: Any
-    if weight is None:
-        node = 0
-    elif hasattr(weight, "monomial_coefficients") and not hasattr(weight, "__index__"):
-        _check_weight(weight, kac)
-        terms = weight.monomial_coefficients()
-        node = next(iter(terms)) if list(terms.values()) == [1] else None
-    else:
-        node = integer(weight, "the index of the highest weight")
-    if node not in list(level_one_nodes(kac)):
-        name = brief(weight) if is_weight(weight) else f"Lambda[{brief(node)}]"
+def _node(kac: KacType, node: int) -> int:
+    if node not in level_one_nodes(kac):
         raise ValueError(
-            f"{name} is not a fundamental weight of level 1; " + _level_one_weights(kac)
+            f"Lambda[{brief(node)}] is not a fundamental weight of level 1; "
+            + _level_one_weights(kac)
         )
-    return find_pattern(kac, int(node))
+    return node
 
 
-def content_of_weight(pattern: Pattern, weight: Any) -> tuple[int, ...] | None:
+def _nodes_of_weight(kac: KacType, weight: Element) -> list[int]:
+    _check_weight(weight, kac)
+    terms = weight.monomial_coefficients()
+    nodes = list(level_one_nodes(kac))
+    if not terms or not all(key in nodes and n in ZZ and n > 0 for key, n in terms.items()):
+        raise ValueError(
+            f"{brief(weight)} is not a fundamental weight of level 1, nor a sum of such weights; "
+            + _level_one_weights(kac)
+        )
+    LEVEL.check(sum(terms.values()))
+    return [int(node) for node in sorted(terms) for _ in range(int(terms[node]))]
+
+
+def _nodes(kac: KacType, weight: object) -> list[int]:
+    if weight is None:
+        return [0]
+    if isinstance(weight, IndexedFreeModuleElement):
+        return _nodes_of_weight(kac, weight)
+    # An array has __index__ too, and fails in it.
+    if isinstance(weight, str) or not isinstance(weight, Iterable) or _is_scalar_array(weight):
+        return [_node(kac, integer(weight, "the index of the highest weight"))]
+    nodes = integers(weight, "the multicharge", LEVEL)
+    if not nodes:
+        raise ValueError("the multicharge must have one node or more; " + _level_one_weights(kac))
+    return [_node(kac, node) for node in nodes]
+
+
+def _is_scalar_array(value: object) -> bool:
+    return getattr(value, "shape", None) == ()
+
+
+def model_of(
+    cartan_type: object, *more: object, weight: object = None, multicharge: object = None
+) -> Model:
+    """
+    Return the model that the arguments of a crystal or a Fock space name.
+
+    They are a Cartan type, whole or as in ``'A', 4, 2``, and then a node, a list of nodes
+    or a weight; or a weight alone.
+    """
+    if isinstance(cartan_type, str) and cartan_type.isalpha() and more:
+        cartan_type, more = [cartan_type, *more[:2]], more[2:]
+    given = [value for value in (*more, weight, multicharge) if value is not None]
+    if len(given) > 1:
+        raise TypeError("give one highest weight: a node, a list of nodes, or a weight")
+    if not given and is_weight(cartan_type):
+        cartan_type, given = cartan_type.parent().root_system, [cartan_type]
+    kac = kac_type(cartan_type)
+    return find_model(kac, _nodes(kac, given[0] if given else None))
+
+
+def arguments_of(model: Model) -> tuple[KacType, int | tuple[int, ...]]:
+    """Return the plain arguments from which :func:`model_of` finds a model."""
+    return model.cartan_type, model.nodes if len(model.nodes) > 1 else model.nodes[0]
+
+
+def pattern_of(cartan_type: object, weight: object) -> Pattern:
+    """Return the pattern that the arguments name, at level 1."""
+    (rules,) = model_of(cartan_type, weight).factors
+    return rules.pattern
+
+
+def content_of_weight(model: Model, weight: Element | None) -> tuple[int, ...] | None:
     """Return the highest weight less ``weight`` in simple roots, or None if that is no sum."""
     if weight is None:
-        return (0,) * len(pattern.colors)
+        return (0,) * len(model.colors)
     if hasattr(weight, "__index__"):
         raise TypeError(
             f"the first argument is a weight, not the number {brief(weight)}; "
             "give a depth as depth=..., or a precision as prec=..."
         )
-    _check_weight(weight, pattern.cartan_type)
+    _check_weight(weight, model.cartan_type)
     if not weight.parent().is_extended():
         raise ValueError(
             f"{brief(weight)} has no coefficient of delta, which matters here; "
             "take it from weight_lattice(extended=True)"
         )
     values = {key: _fraction(QQ(value)) for key, value in weight.monomial_coefficients().items()}
-    return solve_content(pattern, values, -values.pop("delta", Fraction(0)))
+    return solve_content(model, values, -values.pop("delta", Fraction(0)))
 
 
-def _fraction(value: Any) -> Fraction:
+def _fraction(value: Rational) -> Fraction:
     return Fraction(int(value.numerator()), int(value.denominator()))
 
 
-def proper_columns(rules: Rules, heights: Any) -> Columns:
+def proper_label(model: Model, data: object, *more: object) -> Label:
+    """Return the label of a proper wall, or of a tuple of them."""
+    level = len(model.factors)
+    if more and level == 1:
+        raise TypeError("a wall must be one list of counts, not several arguments")
+    data = (data, *more) if more else ambient_element(data)
+    if isinstance(data, ModelElement):
+        if data._crystal()._model is not model:
+            raise ValueError(
+                f"{brief(data)} is a wall of another crystal, {data.parent()}; "
+                "to reuse its counts here, give its to_list()"
+            )
+        return data.value
+    if level == 1:
+        return proper_columns(model.factors[0], data)
+    entries = exactly(level, data, f"a tuple of walls of multicharge {brief(model.nodes)}")
+    walls = []
+    for place, (node, entry) in enumerate(zip(model.nodes, entries, strict=True)):
+        try:
+            walls.append(proper_label(find_model(model.cartan_type, [node]), entry))
+        except (TypeError, ValueError) as error:
+            error.args = (f"in entry {place} of the tuple, {error}",)
+            raise
+    return model.label(walls)
+
+
+def proper_columns(rules: Rules, heights: object) -> Columns:
     """Return the columns of a proper wall."""
     columns = without_trailing_zeros(integers(heights, "a wall", COLUMNS))
     COLUMNS.check(len(columns))
@@ -196,15 +290,15 @@ def _impropriety(rules: Rules, columns: Columns, column: int) -> str:
     return f"{place} have {abs(height)} blocks each, so they must end on the same side"
 
 
-def reflections(rules: Rules, element: Any) -> list[int]:
+def reflections(model: Model, element: Element | Iterable[int]) -> list[int]:
     """Return the simple reflections of a word or a Weyl group element, in the order they act."""
     if hasattr(element, "reduced_word"):
         group = element.parent()
-        own = CartanType(list(rules.pattern.cartan_type))
+        own = CartanType(list(model.cartan_type))
         found = group.cartan_type() if hasattr(group, "cartan_type") else None
         if found not in (own, own.classical()):
             raise ValueError(f"{brief(group)} is not the Weyl group of type {own}")
         element = element.reduced_word()
     word = integers(element, "a word", REFLECTIONS)
     REFLECTIONS.check(len(word))
-    return [rules.check_color(color) for color in reversed(word)]
+    return [model.check_color(color) for color in reversed(word)]

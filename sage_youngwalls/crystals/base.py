@@ -1,65 +1,56 @@
 r"""
-What the crystals of proper and of reduced walls share
+What all crystals of walls share
 
-Both take a Cartan type and a level 1 weight, in any of Sage's spellings::
+They take a Cartan type and a highest weight, in any of Sage's spellings::
 
     sage: from sage_youngwalls import *
     sage: La = RootSystem(['B', 3, 1]).weight_lattice().fundamental_weights()
     sage: Z = ProperYoungWalls(['B', 3, 1], 0)
-    sage: Z is ProperYoungWalls(La[0]) is ProperYoungWalls('B3~')
+    sage: Z is ProperYoungWalls(La[0]) is ProperYoungWalls('B3~') is ProperYoungWalls('B', 3, 1)
     True
-    sage: Z.maximal_weights()
-    (Lambda[0], Lambda[1] - delta)
-    sage: [Z.multiplicity(depth=m) for m in range(6)]
-    [1, 4, 15, 45, 125, 316]
+    sage: ProperYoungWalls(La[0] + La[3]) is ProperYoungWalls('B3~', [0, 3])
+    True
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from itertools import chain, count
-from typing import Any
+from typing import Any, ClassVar
 
+from sage.combinat.combinat import CombinatorialObject
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 from sage.structure.element_wrapper import ElementWrapper
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import pickling
-from .._kernel.abacus.any_weight import maximal_contents, transport
 from .._kernel.limits import LISTED
 from .._kernel.walls.elements import ElementMaker
-from .._kernel.walls.families import find_pattern
-from .._kernel.walls.patterns import Pattern
-from .._kernel.walls.rules import Rules
-from .._kernel.walls.weights import add_null_roots, coroot_values, depth_and_string
+from .._kernel.walls.listing import transport
+from .._kernel.walls.model import Label, Model
+from .._kernel.walls.weights import add_null_roots, coroot_values
 from .._sage import inputs
-from .._sage.bases import ExactMembership
-from ..series.closed_forms import StringFunctionFormula, zero_series
+from .._sage.bases import ExactMembership, ambient_element
 from . import arguments
-from .category import YoungWallCrystals, bound, substitute
+from .category import YoungWallCrystals
+from .counting import CountedCrystal
 from .drawing import DrawnCrystal
-from .level_one.columns import ColumnCrystal
-from .level_one.wall import YoungWall
-from .weight_spaces import GradedComponent, WeightSpace, size_formula
+from .elements import WallElement
+from .weight_spaces import GradedComponent, WeightSpace
 
-__all__ = ["YoungWallCrystal"]
+__all__ = ["WallCrystal"]
 
 
-class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Parent):
+class WallCrystal(CountedCrystal, DrawnCrystal, ExactMembership, UniqueRepresentation, Parent):
     r"""
-    The base class of :class:`~sage_youngwalls.crystals.level_one.parents.ProperYoungWalls` and
-    :class:`~sage_youngwalls.crystals.level_one.parents.ReducedYoungWalls`.
+    The base class of the crystals of proper and of reduced walls, in every type and level.
 
     Iteration reaches every wall, by increasing number of blocks.
-
-    Where a method takes ``mu`` and ``depth``, it is about the weight
-    `\mu - \mathrm{depth} \cdot \delta`, with `\delta` the null root. ``mu`` is `\Lambda`
-    by default, and must come from an extended weight lattice or space.
 
     EXAMPLES::
 
@@ -68,63 +59,72 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
         [[], [1], [2], [2, 1], [3, 1], [4, 1]]
     """
 
-    Element = YoungWall
-
-    _reduced: bool
-    _kind: str
-    _twin: Any
-    _weight_space_class: type[WeightSpace]
+    _reduced: ClassVar[bool]
+    _kind: ClassVar[str]
+    # What the elements are called in print, and in a pickle.
+    _noun: ClassVar[str]
+    _stored_noun: ClassVar[str]
+    _weight_space_class: ClassVar[type[WeightSpace]] = WeightSpace
 
     @staticmethod
-    def __classcall__(cls: Any, cartan_type: Any, weight: Any = None) -> Any:
-        pattern = arguments.pattern_of(cartan_type, weight)
-        return UniqueRepresentation.__classcall__(cls, pattern.cartan_type, pattern.node)
+    def __classcall__(cls: type[WallCrystal], *more: object, **options: object) -> WallCrystal:
+        model = arguments.model_of(*more, **options)
+        if not cls._serves(model):
+            raise ValueError(
+                f"{cls.__name__} has no crystal of type {list(model.cartan_type)} and multicharge "
+                f"{inputs.brief(model.nodes)}; call ProperYoungWalls or ReducedYoungWalls"
+            )
+        return UniqueRepresentation.__classcall__(cls, *arguments.arguments_of(model))
 
-    def __init__(self, cartan_type: Any, weight: Any = None) -> None:
-        self._pattern: Pattern = find_pattern(cartan_type, weight)
-        self._rules = Rules(self._pattern)
-        self._cartan_type = CartanType(list(cartan_type))
+    @staticmethod
+    def _serves(model: Model) -> bool:
+        raise NotImplementedError
+
+    def __init__(self, cartan_type: object, weight: object = None) -> None:
+        self._model = arguments.model_of(cartan_type, weight)
+        self._cartan_type = CartanType(list(self._model.cartan_type))
         Parent.__init__(self, category=YoungWallCrystals())
-        setters = Element._set_parent, ElementWrapper.value.__set__
-        maker = ElementMaker(self._rules, self.element_class, self, *setters)
-        # These trust the columns that they are given.
-        self._wall, self._step = maker.wrap, maker.step
+        # These trust the labels that they are given.
+        self._wall, self._step = self._make_steps()
+
+    def _make_steps(self) -> tuple[Callable[[Label], Any], Callable[[Label, object, int], Any]]:
+        model, setters = self._model, (Element._set_parent, ElementWrapper.value.__set__)
+        maker = ElementMaker(model.factors[0], self.element_class, self, *setters)
+
+        def step(label: Label, color: object, by: int) -> WallElement | None:
+            moved = model.move(label, color, by)
+            return None if moved is None else maker.wrap(moved)
+
+        return maker.wrap, maker.step if len(model.factors) == 1 else step
 
     def __reduce__(self) -> pickling.Reduction:
-        return pickling.recipe(f"{self._kind} walls", self._pattern.cartan_type, self._pattern.node)
+        name = f"{self._kind} {self._stored_noun}"
+        return pickling.recipe(name, *arguments.arguments_of(self._model))
 
     def _repr_(self) -> str:
-        return (
-            f"{self._kind.capitalize()} Young walls of type {self._cartan_type} "
-            f"and weight Lambda[{self._pattern.node}]"
-        )
+        nodes = self._model.nodes
+        weight = f"weight Lambda[{nodes[0]}]" if len(nodes) == 1 else f"multicharge {nodes}"
+        return f"{self._kind.capitalize()} {self._noun} of type {self._cartan_type} and {weight}"
 
     def _latex_(self) -> str:
         letter = "Y" if self._reduced else "Z"
-        weight = latex(self.highest_weight())
-        return rf"\mathcal{{{letter}}}_{{{latex(self._cartan_type)}}}({weight})"
+        weights = ", ".join(rf"\Lambda_{{{node}}}" for node in self._model.nodes)
+        return rf"\mathcal{{{letter}}}_{{{latex(self._cartan_type)}}}({weights})"
 
-    def _element_constructor_(self, data: Any = (), *more: Any) -> YoungWall:
-        if more:
-            raise TypeError("a wall must be one list of counts, not several arguments")
-        if not isinstance(data, YoungWall):
-            columns = arguments.proper_columns(self._rules, data)
-        elif data.parent()._pattern is self._pattern:
-            columns = data.value
-        else:
+    def _element_constructor_(self, data: object = (), *more: object) -> WallElement:
+        label = arguments.proper_label(self._model, data, *more)
+        if self._reduced and not self._model.is_reduced(label):
             raise ValueError(
-                f"{inputs.brief(data)} is a wall of another crystal, {data.parent()}; "
-                "to reuse its counts here, give its to_list()"
+                f"{inputs.brief(self._wall(label))} is not reduced: {self._unreduced(label)}; "
+                "it is a wall of ProperYoungWalls"
             )
-        column = self._rules.first_unreduced(columns) if self._reduced else -1
-        if column >= 0:
-            raise ValueError(
-                f"{inputs.brief(list(columns))} is not reduced: a delta-column can be removed "
-                f"from column {column}; it is a wall of ProperYoungWalls"
-            )
-        return self._wall(columns)
+        return self._wall(label)
 
-    def __iter__(self) -> Iterator[YoungWall]:
+    def _unreduced(self, label: Label) -> str:
+        """Say why a proper wall is not reduced."""
+        return "the operators e_i do not take it to the ground state"
+
+    def __iter__(self) -> Iterator[WallElement]:
         return chain.from_iterable(map(self.graded_component, count()))
 
     def _count_down_to(self, depth: int) -> int:
@@ -135,37 +135,43 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
             LISTED.check(total)
         return total
 
-    def _down_to(self, depth: int) -> list[YoungWall]:
+    def _down_to(self, depth: int) -> list[WallElement]:
         self._count_down_to(depth)
         return [wall for size in range(depth + 1) for wall in self.graded_component(size)]
 
-    def _reflect(self, wall: YoungWall, word: Sequence[int]) -> YoungWall:
-        return self._wall(transport(self._rules, wall.value, word))
+    def _reflect(self, wall: WallElement, word: Sequence[int]) -> WallElement:
+        return self._wall(transport(self._model, wall.value, word))
 
-    def _weight(self, content: Sequence[int]) -> Any:
+    def _weight(self, content: Sequence[int]) -> Element:
         # Of Sage's simple roots only alpha_0 has a term in delta, with coefficient 1.
-        terms = [*enumerate(coroot_values(self._pattern, content)), ("delta", -content[0])]
+        terms = [*enumerate(coroot_values(self._model, content)), ("delta", -content[0])]
         return self.weight_lattice_realization()._from_dict(
             {key: Integer(value) for key, value in terms if value}, remove_zeros=False
         )
 
-    def _content(self, mu: Any, depth: Any = 0) -> tuple[int, ...] | None:
-        depth = inputs.integer(depth, "the depth")
-        content = arguments.content_of_weight(self._pattern, mu)
-        return None if content is None else add_null_roots(self._pattern, content, depth)
+    def _content(self, mu: object, depth: object = 0) -> tuple[int, ...] | None:
+        """Return the content of a weight or a wall, lowered by ``depth`` null roots, or None."""
+        depth, mu = inputs.integer(depth, "the depth"), ambient_element(mu)
+        content: Sequence[int] | None
+        if _names_a_wall(mu):
+            content = self._model.content(arguments.proper_label(self._model, mu))
+        else:
+            content = arguments.content_of_weight(self._model, mu)
+        return None if content is None else add_null_roots(self._model, content, depth)
 
-    def _weight_space(self, content: tuple[int, ...] | None) -> Any:
+    def _weight_space(self, content: tuple[int, ...] | None) -> WeightSpace:
         return self._weight_space_class(self, content)
 
-    def _formula(self, string: int, shift: int = 0) -> StringFunctionFormula:
-        quotient = {self._pattern.cycle_depth: int(self._reduced)}
-        return StringFunctionFormula._of_factors(self._pattern.factors[string], quotient, shift)
+    def _relative(self, kind: str, nodes: Sequence[int]) -> WallCrystal:
+        """Return the proper or the reduced walls of the same type and another multicharge."""
+        return crystal_of(kind, self._model.cartan_type, nodes)
 
-    def _formula_at(self, content: Sequence[int]) -> StringFunctionFormula:
-        depth, string = depth_and_string(self._pattern, content)
-        return self._formula(string, depth)
+    @cached_property
+    def _twin(self) -> WallCrystal:
+        """The crystal of the other kind."""
+        return self._relative("proper" if self._reduced else "reduced", self._model.nodes)
 
-    def proper_walls(self) -> Any:
+    def proper_walls(self) -> WallCrystal:
         r"""
         Return the proper walls of the same type and highest weight.
 
@@ -177,7 +183,7 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
         """
         return self._twin if self._reduced else self
 
-    def reduced_walls(self) -> Any:
+    def reduced_walls(self) -> WallCrystal:
         r"""
         Return the reduced walls of the same type and highest weight.
 
@@ -189,7 +195,7 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
         """
         return self if self._reduced else self._twin
 
-    def ground_state(self) -> YoungWall:
+    def ground_state(self) -> WallElement:
         r"""
         Return the wall `Y_\Lambda` with no blocks.
 
@@ -199,9 +205,9 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
             sage: ProperYoungWalls(['B', 3, 1]).ground_state()
             []
         """
-        return self._wall(())
+        return self._wall(self._model.ground)
 
-    def highest_weight(self) -> Any:
+    def highest_weight(self) -> Element:
         r"""
         Return `\Lambda`, in the extended weight lattice.
 
@@ -213,7 +219,51 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
         """
         return self.ground_state().weight()
 
-    def rank(self, wall: Any) -> Any:
+    def multicharge(self) -> tuple[Integer, ...]:
+        r"""
+        Return the nodes `k` of the level 1 weights `\Lambda_k`, one for each wall of a tuple.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: La = RootSystem(['A', 2, 1]).weight_lattice().fundamental_weights()
+            sage: ProperYoungWalls(La[1] + 2*La[0]).multicharge()
+            (0, 0, 1)
+            sage: ProperYoungWalls(La[1]).multicharge()
+            (1,)
+        """
+        return tuple(map(Integer, self._model.nodes))
+
+    def level(self) -> Integer:
+        r"""
+        Return the level of the highest weight.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['B', 3, 1], [0, 3]).level()
+            2
+        """
+        return Integer(len(self._model.nodes))
+
+    def null_root(self) -> Element:
+        r"""
+        Return the null root, in the lattice of ``Lambda()``.
+
+        In type `A_{2n}^{(2)}` it is twice the basis element that Sage prints as ``delta``.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: B = ReducedYoungWalls(['A', 4, 2])
+            sage: B.null_root()
+            2*delta
+            sage: B.weight_space(B.Lambda()[0] - B.null_root()).list()
+            [[4, 1], [3, 2]]
+        """
+        return self.weight_lattice_realization().null_root()
+
+    def rank(self, wall: object) -> Integer:
         r"""
         Return the place of a wall in the order of iteration, from 0.
 
@@ -226,7 +276,7 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
         size = self(wall).size()
         return self._count_down_to(size - 1) + self.graded_component(size).rank(wall)
 
-    def next(self, wall: Any) -> YoungWall:
+    def next(self, wall: object) -> WallElement:
         r"""
         Return the wall after this one in the order of iteration.
 
@@ -251,21 +301,20 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
         """
         return GradedComponent(self, inputs.natural(n, "the number of blocks"))
 
-    def maximal_weights(self) -> tuple[Any, ...]:
+    def weight_space(self, mu: object = None, depth: int = 0) -> WeightSpace:
         r"""
-        Return the dominant maximal weights, `\Lambda` first.
+        Return the finite enumerated set of the walls of weight `\mu - \mathrm{depth} \cdot \delta`.
 
-        EXAMPLES::
+        Here `\delta` is the null root. The set is empty if there are no such walls.
 
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['B', 3, 1], 1).maximal_weights()
-            (Lambda[1], Lambda[0])
-        """
-        return tuple(map(self._weight, maximal_contents(self._rules)))
+        INPUT:
 
-    def weight_space(self, mu: Any = None, depth: int = 0) -> Any:
-        r"""
-        Return the finite enumerated set of the walls of a weight. It is empty if there are none.
+        - ``mu`` -- (default: the highest weight `\Lambda`) a weight, or a wall, which stands
+          for its weight. A weight must have a coefficient of ``delta``: build it from
+          ``Lambda()`` and ``null_root()``, or take it from an extended weight lattice.
+        - ``depth`` -- (default: 0) the number of null roots to subtract from ``mu``. If ``mu``
+          is a maximal weight, such as that of a core, this is the depth of the walls: the
+          weight of the block, in the language of Hecke algebras.
 
         EXAMPLES::
 
@@ -273,114 +322,36 @@ class YoungWallCrystal(DrawnCrystal, ExactMembership, UniqueRepresentation, Pare
             sage: Z = ProperYoungWalls(['B', 3, 1])
             sage: Z.weight_space(depth=1).list()
             [[3, 3], [5, 1], [4, 2], [6]]
+            sage: Z.weight_space(Z.Lambda()[0] - Z.null_root()) is Z.weight_space(Z([4, 2]))
+            True
+            sage: Z.weight_space(Z([1]), depth=1).cardinality()
+            4
             sage: Z.weight_space(Z.Lambda()[3]).list()
             []
         """
         return self._weight_space(self._content(mu, depth))
 
-    def multiplicity(self, mu: Any = None, depth: int = 0) -> Any:
-        r"""
-        Return the number of walls of a weight, from the string function.
 
-        EXAMPLES::
+_CLASSES: list[type[WallCrystal]] = []
 
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['A', 4, 2]).multiplicity(depth=9)
-            300
-        """
-        content = self._content(mu, depth)
-        return ZZ.zero() if content is None else self._formula_at(content).coefficient(0)
 
-    def string_function(self, mu: Any = None, prec: int = 20) -> Any:
-        r"""
-        Return `\sum_{m \geq 0} \mathrm{multiplicity}(\mu, m) q^m` to ``prec`` terms.
+def register(*classes: type[WallCrystal]) -> None:
+    """Offer classes of crystals to :func:`crystal_of`, and to pickles."""
+    for cls in classes:
+        _CLASSES.append(cls)
+        pickling.register(f"{cls._kind} {cls._stored_noun}", cls)
 
-        At a maximal weight, it is the paper's `\Sigma` for proper walls and its
-        `\sigma` for reduced ones.
 
-        EXAMPLES::
+def crystal_of(kind: str, *more: object, **options: object) -> WallCrystal:
+    """Return the proper or the reduced crystal that arguments name, from the class that has it."""
+    model = arguments.model_of(*more, **options)
+    (cls,) = (cls for cls in _CLASSES if cls._kind == kind and cls._serves(model))
+    return UniqueRepresentation.__classcall__(cls, *arguments.arguments_of(model))
 
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['A', 2, 1]).string_function(prec=7)
-            1 + 2*q + 5*q^2 + 10*q^3 + 20*q^4 + 36*q^5 + 65*q^6 + O(q^7)
-        """
-        content = self._content(mu)
-        if content is None:
-            return zero_series(prec)
-        return self._formula_at(content).series(prec)
 
-    def _content_in_coset(self, mu: Any) -> tuple[int, ...]:
-        content = self._content(mu)
-        if content is None:
-            raise ValueError(
-                f"{inputs.brief(mu)} does not differ from {self.highest_weight()} by an element "
-                "of the root lattice, so it lies on no string of weights"
-            )
-        return content
-
-    def string_function_formula(self, mu: Any = None) -> StringFunctionFormula:
-        r"""
-        Return the closed form of the string function.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: Z = ProperYoungWalls(['B', 3, 1])
-            sage: Z.string_function_formula()
-            (1/((q^(1/2))_oo*(q)_oo^2*(q^2)_oo) + (q^(1/2))_oo/(q)_oo^5)/2
-        """
-        return self._formula_at(self._content_in_coset(mu))
-
-    def q_dimension(self, q: Any = None, prec: int | None = None, use_product: bool = False) -> Any:
-        r"""
-        Return the series that counts walls by their number of blocks, to ``prec`` terms.
-
-        It always comes from a product formula, whatever ``use_product`` is.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['A', 1, 1]).q_dimension(prec=7)
-            1 + q + q^2 + 2*q^3 + 2*q^4 + 3*q^5 + 4*q^6 + O(q^7)
-        """
-        return substitute(size_formula(self._pattern, self._reduced).series(bound(prec, "prec")), q)
-
-    def character(self, depth: int | None = None) -> Any:
-        r"""
-        Return the character of the walls with at most ``depth`` blocks.
-
-        It is an element of the group algebra of the weight lattice, and comes from
-        the string functions: no wall is listed.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: B = ReducedYoungWalls(['A', 2, 1])
-            sage: chi = B.character(3)
-            sage: chi[B.highest_weight() - B.weight_lattice_realization().null_root()]
-            2
-            sage: sum(multiplicity for weight, multiplicity in chi)
-            6
-        """
-        pattern, terms = self._pattern, {}
-        layer = {(0,) * len(pattern.colors)}
-        for blocks in range(bound(depth, "depth"), -1, -1):
-            terms.update({self._weight(k): self._formula_at(k).coefficient(0) for k in layer})
-            LISTED.check(len(terms) * len(pattern.colors))
-            below = {
-                (*k[:i], k[i] + 1, *k[i + 1 :]) for k in layer for i in pattern.colors if blocks
-            }
-            layer = {k for k in below if depth_and_string(pattern, k)[0] >= 0}
-        return self.weight_lattice_realization().algebra(ZZ)._from_dict(terms)
-
-    def column_crystal(self) -> ColumnCrystal:
-        r"""
-        Return the finite crystal of the columns modulo `\delta`.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['B', 3, 1]).column_crystal().list()
-            [0, 1, 2, 3, 4, 5, -6]
-        """
-        return ColumnCrystal(self.reduced_walls())
+def _names_a_wall(mu: object) -> bool:
+    # Elsewhere in Sage, a tuple of numbers or a list with zeros holds the coordinates of a weight.
+    if isinstance(mu, list | tuple):
+        numbers = [entry for entry in mu if isinstance(entry, int | Integer)]
+        return all(numbers) and not (numbers and isinstance(mu, tuple))
+    return isinstance(mu, WallElement | CombinatorialObject)

@@ -11,48 +11,38 @@ The walls of one weight, or with one number of blocks, form a finite set::
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .. import pickling
 from .._kernel.abacus.any_weight import WeightString
-from .._kernel.limits import COLUMNS
-from .._kernel.walls.next_columns import walls_of_size
-from .._kernel.walls.patterns import CUBE, HALVES, Pattern
-from .._kernel.walls.weights import depth_and_string, reflect_content
+from .._kernel.walls.listing import labels_of_content, labels_of_size
+from .._kernel.walls.weights import reflect_content
 from .._sage import inputs
 from .._sage.finite_sets import LazyFiniteSet
 from .._sage.maps import ExplicitMap
-from ..series.closed_forms import StringFunctionFormula
 from . import arguments
 
+if TYPE_CHECKING:
+    from .base import WallCrystal
+    from .elements import WallElement
+
 __all__ = ["GradedComponent", "WeightSpace"]
-
-
-def size_formula(pattern: Pattern, reduced: bool) -> StringFunctionFormula:
-    """Return the series that counts walls by their number of blocks."""
-    # Distinct columns, and then repeats on each runner that allows them.
-    exponents = Counter({1: -1} if pattern.staggered else {1: -1, 2: 1})
-    for first, step, shape in pattern.runners:
-        if shape != CUBE:
-            scale = 2 if shape == HALVES else 1
-            exponents[scale * first] -= 1
-            exponents[scale * step] += first != step
-    exponents[pattern.period] += reduced
-    return StringFunctionFormula(exponents)
 
 
 class GradedComponent(LazyFiniteSet):
     r"""
     The walls of a crystal with a given number of blocks.
 
-    Taller columns come first, and white before gray.
+    At level 1, taller columns come first, and white before gray. Tuples, and the reduced
+    diagrams of type `C_n^{(1)}`, come in another fixed order.
 
     EXAMPLES::
 
@@ -63,7 +53,7 @@ class GradedComponent(LazyFiniteSet):
         [[-3], [2, 1]]
     """
 
-    def __init__(self, crystal: Any, size: int) -> None:
+    def __init__(self, crystal: WallCrystal, size: int) -> None:
         self._crystal, self._size = crystal, size
         Parent.__init__(self, facade=crystal, category=FiniteEnumeratedSets())
 
@@ -73,21 +63,20 @@ class GradedComponent(LazyFiniteSet):
     def _repr_(self) -> str:
         return f"{self._crystal} with {self._size} block{'s' * (self._size != 1)}"
 
-    def _element_constructor_(self, data: Any) -> Any:
+    def _element_constructor_(self, data: object) -> WallElement:
         wall = self._crystal(data)
         if wall.size() != self._size:
             raise ValueError(f"{inputs.brief(wall)} has {wall.size()} blocks, not {self._size}")
         return wall
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[WallElement]:
         return self._iterate()
 
-    def _iterate(self) -> Iterator[Any]:
+    def _iterate(self) -> Iterator[WallElement]:
         crystal = self._crystal
-        COLUMNS.check(self._size)
-        return map(crystal._wall, walls_of_size(crystal._rules, self._size, crystal._reduced))
+        return map(crystal._wall, labels_of_size(crystal._model, self._size, crystal._reduced))
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> Integer:
         r"""
         Return the number of walls, from their generating function.
 
@@ -97,8 +86,7 @@ class GradedComponent(LazyFiniteSet):
             sage: ProperYoungWalls(['A', 2, 1]).graded_component(100).cardinality()
             190569292
         """
-        crystal = self._crystal
-        return size_formula(crystal._pattern, crystal._reduced).coefficient(self._size)
+        return self._crystal._counts.size_count(self._size)
 
 
 class WeightSpace(LazyFiniteSet):
@@ -115,12 +103,10 @@ class WeightSpace(LazyFiniteSet):
         (True, False)
     """
 
-    def __init__(self, crystal: Any, content: tuple[int, ...] | None) -> None:
+    def __init__(self, crystal: WallCrystal, content: tuple[int, ...] | None) -> None:
         """A content of None stands for all weights outside the coset of the root lattice."""
         self._crystal, self._content = crystal, content
-        self._depth, self._string_index = (
-            (-1, 0) if content is None else depth_and_string(crystal._pattern, content)
-        )
+        self._depth = -1 if content is None else crystal._counts.depth(content)
         Parent.__init__(self, facade=crystal, category=FiniteEnumeratedSets())
 
     def __reduce__(self) -> pickling.Reduction:
@@ -131,9 +117,9 @@ class WeightSpace(LazyFiniteSet):
             return f"Empty weight space of {self._crystal}"
         return f"{self._crystal} in the weight space of {self.weight()}"
 
-    def _element_constructor_(self, data: Any) -> Any:
+    def _element_constructor_(self, data: object) -> WallElement:
         wall = self._crystal(data)
-        if tuple(self._crystal._rules.content(wall.value)) != self._content:
+        if tuple(self._crystal._model.content(wall.value)) != self._content:
             expected = "in this empty weight space" if self._content is None else self.weight()
             raise ValueError(
                 f"the weight of {inputs.brief(wall)} is {wall.weight()}, not {expected}"
@@ -143,13 +129,27 @@ class WeightSpace(LazyFiniteSet):
     @cached_property
     def _string(self) -> WeightString:
         assert self._content is not None
-        return WeightString(self._crystal._rules, self._content)
+        return WeightString(self._crystal._model.factors[0], self._content)
+
+    @property
+    def _string_index(self) -> int:
+        return 0 if self._content is None else self._string.index
+
+    def _iterate(self) -> Iterator[WallElement]:
+        assert self._content is not None
+        crystal = self._crystal
+        labels = labels_of_content(crystal._model, self._content, crystal._reduced)
+        return map(crystal._wall, labels)
 
     @cached_property
-    def _cardinality(self) -> Any:
-        return self._crystal._formula(self._string_index).coefficient(self._depth)
+    def _cardinality(self) -> Integer:
+        return (
+            ZZ.zero()
+            if self._content is None
+            else self._crystal._counts.multiplicity(self._content)
+        )
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> Integer:
         r"""
         Return the number of walls, from the string function.
 
@@ -161,7 +161,7 @@ class WeightSpace(LazyFiniteSet):
         """
         return self._cardinality
 
-    def weight(self) -> Any:
+    def weight(self) -> Element:
         r"""
         Return the weight of the walls.
 
@@ -175,7 +175,7 @@ class WeightSpace(LazyFiniteSet):
             raise ValueError("this empty set stands for every weight outside Lambda + Q")
         return self._crystal._weight(self._content)
 
-    def depth(self) -> Any:
+    def depth(self) -> Integer:
         r"""
         Return the number of null roots up to the maximal weight, negative if the set is empty.
 
@@ -188,7 +188,7 @@ class WeightSpace(LazyFiniteSet):
         """
         return Integer(self._depth)
 
-    def weyl_action(self, element: Any) -> ExplicitMap:
+    def weyl_action(self, element: Element | Iterable[int]) -> ExplicitMap:
         r"""
         Return the bijection by which a word or a Weyl group element maps this set onto another.
 
@@ -205,9 +205,9 @@ class WeightSpace(LazyFiniteSet):
             True
         """
         crystal, content = self._crystal, self._content
-        word = arguments.reflections(crystal._rules, element)
+        word = arguments.reflections(crystal._model, element)
         if content is not None:
-            content = reflect_content(crystal._pattern, content, word)
+            content = reflect_content(crystal._model, content, word)
         return ExplicitMap._between(
             self,
             crystal._weight_space(content),

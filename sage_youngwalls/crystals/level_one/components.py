@@ -13,16 +13,14 @@ is a copy of `B(\Lambda - \epsilon |\lambda| \delta)`, where `\epsilon` is 2 in 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.partition import Partitions
 from sage.misc.latex import latex
-from sage.rings.infinity import infinity
-from sage.sets.family import AbstractFamily
+from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -30,14 +28,17 @@ from ... import pickling
 from ..._kernel.limits import GENERATORS
 from ..._kernel.walls.weights import add_null_roots
 from ..._sage import inputs
-from ..._sage.bases import ExactMembership, FrozenWrapper
+from ..._sage.bases import ExactMembership, ListWrapper
 from ..._sage.partitions import sage_partition
-from ..category import YoungWallCrystals, bound, bounded_subcrystal, truncated_digraph
+from ..category import YoungWallCrystals
+from ..proper import HighestWeightElements, ManyComponents
+from .base import YoungWallCrystal
+from .wall import YoungWall
 
 __all__ = ["ComponentPerPartition", "DecomposedWall", "DecomposedWalls", "HighestWeightWalls"]
 
 
-class HighestWeightWalls(UniqueRepresentation, AbstractFamily):
+class HighestWeightWalls(HighestWeightElements):
     r"""
     The lazy family of the highest weight elements, indexed by partitions.
 
@@ -54,46 +55,24 @@ class HighestWeightWalls(UniqueRepresentation, AbstractFamily):
         ([], [6, 3], [[], [3], [6], [3, 3]])
     """
 
-    def __init__(self, crystal: Any) -> None:
-        self._crystal = crystal
-        Parent.__init__(self, category=InfiniteEnumeratedSets())
-
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("highest weight walls", self._crystal)
 
-    def _repr_(self) -> str:
-        return f"Lazy family of the highest weight elements of {self._crystal}"
+    def _iterate(self, depth: int | None) -> Iterator[Element]:
+        total = None
+        if depth is not None:
+            total = 0
+            for cycles in range(depth // self._crystal._pattern.period + 1):
+                total += Partitions(cycles).cardinality()
+                GENERATORS.check(total)
+        return map(self._crystal.highest_weight_vector, islice(Partitions(), total))
 
-    def __iter__(self) -> Iterator[Any]:
-        yield from map(self._crystal.highest_weight_vector, islice(Partitions(), GENERATORS.most))
-        GENERATORS.refuse()
-
-    def __len__(self) -> int:
-        raise NotImplementedError(GENERATORS.advice)
-
-    def __contains__(self, candidate: Any) -> bool:
-        return candidate in self._crystal and self._crystal(candidate).is_highest_weight()
-
-    def __getitem__(self, key: Any) -> Any:
-        if isinstance(key, slice):
-            GENERATORS.check(len(self) if key.stop is None else key.stop)
-            return list(islice(self, key.start, key.stop, key.step))
-        if hasattr(key, "__index__"):
-            rank = inputs.natural(key, "the rank")
-            return self[rank : rank + 1][0]
+    def __getitem__(self, key: object) -> Element | list[Element]:
+        if isinstance(key, slice) or hasattr(key, "__index__"):
+            return super().__getitem__(key)
         return self._crystal.highest_weight_vector(key)
 
-    def _down_to(self, depth: int) -> tuple[Any, ...]:
-        total = 0
-        for cycles in range(depth // self._crystal._pattern.period + 1):
-            total += Partitions(cycles).cardinality()
-            GENERATORS.check(total)
-        return tuple(islice(self, total))
-
-    def _an_element_(self) -> Any:
-        return self[0]
-
-    def keys(self) -> Any:
+    def keys(self) -> Parent:
         r"""
         Return the set of all partitions.
 
@@ -105,24 +84,8 @@ class HighestWeightWalls(UniqueRepresentation, AbstractFamily):
         """
         return Partitions()
 
-    def values(self) -> Iterator[Any]:
-        r"""
-        Iterate over the elements.
 
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: next(ProperYoungWalls(['A', 2, 2]).module_generators.values())
-            []
-        """
-        return iter(self)
-
-    def _test_an_element(self, **options: Any) -> None:
-        # The elements belong to the crystal, so the family cannot construct them.
-        self._tester(**options).assertIn(self.an_element(), self)
-
-
-class ComponentPerPartition:
+class ComponentPerPartition(ManyComponents):
     r"""
     Sage's generic methods, bounded, for a crystal with a component for each partition.
 
@@ -135,7 +98,7 @@ class ComponentPerPartition:
         (([], []), ([1], []))
     """
 
-    _down_to: Callable[[int], list[Any]]
+    _components_advice = "there is a component for each partition; see shift and decomposition"
 
     @cached_property
     def module_generators(self) -> HighestWeightWalls:
@@ -150,86 +113,8 @@ class ComponentPerPartition:
         """
         return HighestWeightWalls(self)
 
-    def highest_weight_vectors(self, max_depth: int | None = None) -> Any:
-        r"""
-        Return the lazy family of highest weight walls, or those with at most ``max_depth`` blocks.
 
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).highest_weight_vectors(max_depth=6)
-            ([], [3], [6], [3, 3])
-        """
-        if max_depth is None:
-            return self.module_generators
-        return self.module_generators._down_to(bound(max_depth, "max_depth"))
-
-    connected_components_generators = highest_weight_vectors
-
-    def number_of_connected_components(self) -> Any:
-        r"""
-        Return infinity: there is one component for each partition.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).number_of_connected_components()
-            +Infinity
-        """
-        return infinity
-
-    def connected_components(self) -> Any:
-        r"""
-        Refuse, since there are infinitely many. Each is the image of one :meth:`shift`.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).connected_components()
-            Traceback (most recent call last):
-            ...
-            NotImplementedError: there is a component for each partition;
-            see shift and decomposition
-        """
-        raise NotImplementedError(
-            "there is a component for each partition; see shift and decomposition"
-        )
-
-    def digraph(self, subset: Any = None, index_set: Any = None, depth: int | None = None) -> Any:
-        r"""
-        Return the crystal graph on ``subset``, or on the walls with at most ``depth`` blocks.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).digraph(depth=3).vertices(sort=True)
-            [[], [1], [2], [2, 1], [3]]
-        """
-        walls = self._down_to(bound(depth, "depth")) if subset is None else subset
-        return truncated_digraph(self, walls, index_set)
-
-    def subcrystal(
-        self,
-        index_set: Any = None,
-        generators: Any = None,
-        max_depth: Any = infinity,
-        **options: Any,
-    ) -> Any:
-        r"""
-        Return a subcrystal, as for any Sage crystal.
-
-        Without ``generators``, it has the walls with at most ``max_depth`` blocks.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).subcrystal(max_depth=3).cardinality()
-            5
-        """
-        return bounded_subcrystal(self, index_set, generators, max_depth, options)
-
-
-class DecomposedWall(FrozenWrapper):
+class DecomposedWall(ListWrapper):
     r"""
     A pair of a partition and a reduced wall. The operators act on the wall.
 
@@ -241,16 +126,16 @@ class DecomposedWall(FrozenWrapper):
         ([2, 1], [1])
     """
 
-    def _reduced_wall(self) -> Any:
+    def _reduced_wall(self) -> YoungWall:
         return self.parent()._walls.reduced_walls()._wall(self.value[1])
 
-    def _with(self, wall: Any) -> DecomposedWall | None:
+    def _with(self, wall: YoungWall | None) -> DecomposedWall | None:
         return None if wall is None else type(self)(self.parent(), (self.value[0], wall.value))
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[Element]:
         return iter((sage_partition(self.value[0]), self._reduced_wall()))
 
-    def __getitem__(self, place: int) -> Any:
+    def __getitem__(self, place: int) -> Element:
         return tuple(self)[place]
 
     def _repr_(self) -> str:
@@ -296,7 +181,7 @@ class DecomposedWall(FrozenWrapper):
         top, path = self._reduced_wall().to_highest_weight(index_set)
         return [self._with(top), path]
 
-    def weight(self) -> Any:
+    def weight(self) -> Element:
         r"""
         Return the weight of the wall, less `\epsilon |\lambda| \delta`.
 
@@ -306,7 +191,7 @@ class DecomposedWall(FrozenWrapper):
             sage: ProperYoungWalls(['D', 3, 2]).decomposition()([6]).weight()
             Lambda[0] - 2*delta
         """
-        walls = self.parent()._walls
+        walls: YoungWallCrystal = self.parent()._walls
         cycles = sum(self.value[0]) * walls._pattern.cycle_depth
         content = walls._rules.content(self.value[1])
         return walls._weight(add_null_roots(walls._pattern, content, cycles))
@@ -330,7 +215,7 @@ class DecomposedWalls(ComponentPerPartition, ExactMembership, UniqueRepresentati
 
     Element = DecomposedWall
 
-    def __init__(self, walls: Any) -> None:
+    def __init__(self, walls: YoungWallCrystal) -> None:
         self._walls = walls
         self._cartan_type, self._pattern = walls.cartan_type(), walls._pattern
         Parent.__init__(self, category=YoungWallCrystals())
@@ -341,7 +226,7 @@ class DecomposedWalls(ComponentPerPartition, ExactMembership, UniqueRepresentati
     def _repr_(self) -> str:
         return f"Direct sum over all partitions of {self._walls.reduced_walls()}"
 
-    def _element_constructor_(self, pair: Any) -> DecomposedWall:
+    def _element_constructor_(self, pair: object) -> DecomposedWall:
         partition, wall = inputs.exactly(2, pair, "a pair of a partition and a reduced wall")
         reduced = self._walls.reduced_walls()(wall)
         return self.element_class(self, (inputs.partition(partition), reduced.value))
@@ -352,7 +237,7 @@ class DecomposedWalls(ComponentPerPartition, ExactMembership, UniqueRepresentati
     def _down_to(self, depth: int) -> list[DecomposedWall]:
         return list(map(self._walls.decomposition(), self._walls._down_to(depth)))
 
-    def q_dimension(self, *arguments: Any, **options: Any) -> Any:
+    def q_dimension(self, *arguments: Any, **options: Any) -> Element:
         r"""
         Return ``q_dimension`` of the proper walls.
 
@@ -364,7 +249,7 @@ class DecomposedWalls(ComponentPerPartition, ExactMembership, UniqueRepresentati
         """
         return self._walls.q_dimension(*arguments, **options)
 
-    def highest_weight_vector(self, partition: Any = ()) -> DecomposedWall:
+    def highest_weight_vector(self, partition: object = ()) -> DecomposedWall:
         r"""
         Return the pair of a partition and the ground state.
 

@@ -21,41 +21,48 @@ REFERENCES:
 
 from __future__ import annotations
 
-from functools import cached_property
-from typing import Any
+from sage.structure.parent import Parent
 
-from sage.rings.infinity import infinity
-from sage.rings.rational_field import QQ
-
-from ... import pickling
-from ..._kernel.limits import PARTS
 from ..._sage import inputs
 from ..._sage.maps import CrystalMap
-from ..base import YoungWallCrystal
-from ..category import bound
-from ..isomorphisms import isomorphism_maps, kyoto_path_model
+from ..base import WallCrystal, crystal_of, register
+from ..isomorphisms import Maps
+from ..proper import ProperCrystal
+from ..reduced import ReducedCrystal
+from .base import YoungWallCrystal
 from .components import ComponentPerPartition, DecomposedWalls
 from .from_abacus import ProperFromAbacus
+from .kyoto import kyoto_path_model, maps_by_columns
 from .wall import YoungWall
 from .weight_spaces import ProperWeightSpace, ReducedWeightSpace
 
 __all__ = ["ProperYoungWalls", "ReducedYoungWalls"]
 
 
-class ProperYoungWalls(ProperFromAbacus, ComponentPerPartition, YoungWallCrystal):
+class ProperYoungWalls(ProperFromAbacus, ComponentPerPartition, ProperCrystal, YoungWallCrystal):
     r"""
     The crystal `\mathcal{Z}(\Lambda)` of proper Young walls.
 
     INPUT:
 
-    - ``cartan_type`` -- of one of the families `A_n^{(1)}`, `A_{2n}^{(2)}`,
-      `D_{n+1}^{(2)}`, `A_{2n-1}^{(2)}`, `D_{n+1}^{(1)}`, `B_n^{(1)}`; or a weight alone
-    - ``weight`` -- (default: 0) a fundamental weight of level 1, or its index
+    - ``cartan_type`` -- of one of the families `A_n^{(1)}`, `A_{2n}^{(2)}`, `D_{n+1}^{(2)}`,
+      `A_{2n-1}^{(2)}`, `D_{n+1}^{(1)}`, `B_n^{(1)}`, `C_n^{(1)}`, written as ``['A', 4, 2]``,
+      ``'A4^2'`` or ``'A', 4, 2``; or a weight alone
+    - ``weight`` -- (default: 0) a fundamental weight of level 1, or its index; for tuples of
+      walls, a list of such indices (the ``multicharge``), or a sum of such weights
 
-    A wall is proper when its counts weakly decrease and, outside type `A_n^{(1)}`,
-    equal neighbours have an unfinished top cell, on the same side. The methods shared
-    with reduced walls are in :class:`~sage_youngwalls.crystals.base.YoungWallCrystal`, and
-    ``module_generators`` in :class:`.ComponentPerPartition`.
+    A wall is the list of the numbers of blocks in its columns, above the ground state. The
+    **right-most column comes first**, so the counts weakly decrease. A **negative** count is
+    a *gray* column: one that ends in a lone upper-left half-thickness block. A column that
+    ends in a lone lower-right one, like every other column, has a positive count.
+
+    In types `A_n^{(1)}` and `C_n^{(1)}` every partition is a proper wall. In the others, equal
+    neighbours must have an unfinished top cell, and on the same side.
+
+    At level 1 outside type `C_n^{(1)}`, the result is of this class. Otherwise it is a
+    :class:`~sage_youngwalls.crystals.any_level.parents.ProperDiagrams` or a
+    :class:`~sage_youngwalls.crystals.any_level.parents.ProperWallTuples`, which have no abacus.
+    All have the methods of :class:`~sage_youngwalls.crystals.base.WallCrystal`.
 
     EXAMPLES::
 
@@ -68,21 +75,20 @@ class ProperYoungWalls(ProperFromAbacus, ComponentPerPartition, YoungWallCrystal
         ...
         ValueError: [6, -6] is not a proper Young wall: columns 0 and 1 have 6 blocks each,
         so they must end on the same side
+        sage: ProperYoungWalls(['B', 3, 1], [0, 3])([[], [-3, 1]]).f(0)
+        ([1], [-3, 1])
         sage: TestSuite(ProperYoungWalls(['A', 2, 2])).run(max_runs=100)
     """
 
-    _reduced = False
-    _kind = "proper"
     _weight_space_class = ProperWeightSpace
 
-    @cached_property
-    def _twin(self) -> ReducedYoungWalls:
-        return ReducedYoungWalls(self._pattern.cartan_type, self._pattern.node)
+    @staticmethod
+    def __classcall_private__(
+        cls: type[WallCrystal], *more: object, **options: object
+    ) -> WallCrystal:
+        return crystal_of(cls._kind, *more, **options)
 
-    def _coerce_map_from_(self, other: Any) -> bool:
-        return isinstance(other, ReducedYoungWalls) and other._pattern is self._pattern
-
-    def highest_weight_vector(self, partition: Any = ()) -> YoungWall:
+    def highest_weight_vector(self, partition: object = ()) -> YoungWall:
         r"""
         Return `Y_{\Lambda,\lambda}`, with `\lambda_k` `\delta`-columns in column `k`.
 
@@ -94,7 +100,7 @@ class ProperYoungWalls(ProperFromAbacus, ComponentPerPartition, YoungWallCrystal
         """
         return self._wall(self._rules.shift(inputs.partition(partition), ()))
 
-    def shift(self, partition: Any) -> CrystalMap:
+    def shift(self, partition: object) -> CrystalMap:
         r"""
         Return the embedding `S_\lambda` of the reduced walls.
 
@@ -142,12 +148,16 @@ class ProperYoungWalls(ProperFromAbacus, ComponentPerPartition, YoungWallCrystal
         )
 
 
-class ReducedYoungWalls(YoungWallCrystal):
+class ReducedYoungWalls(ReducedCrystal, YoungWallCrystal):
     r"""
     The crystal `\mathcal{Y}(\Lambda) \cong B(\Lambda)` of reduced proper Young walls.
 
-    A proper wall is reduced when no `\delta`-column can be removed from it. The
-    arguments are those of :class:`ProperYoungWalls`, into which this crystal coerces.
+    A proper wall, or a tuple of them, is reduced when it is in the component of the ground
+    state. At level 1 outside type `C_n^{(1)}`, that is when no `\delta`-column can be removed.
+
+    The arguments are those of :class:`ProperYoungWalls`, into which this crystal coerces: a
+    Cartan type, and a level 1 node, a list of them, or a weight. A wall is the list of its
+    block counts, right-most column first, negative for a gray column.
 
     EXAMPLES::
 
@@ -162,95 +172,15 @@ class ReducedYoungWalls(YoungWallCrystal):
         sage: TestSuite(B).run(max_runs=100)
     """
 
-    _reduced = True
-    _kind = "reduced"
     _weight_space_class = ReducedWeightSpace
 
-    @cached_property
-    def _twin(self) -> ProperYoungWalls:
-        return ProperYoungWalls(self._pattern.cartan_type, self._pattern.node)
+    @staticmethod
+    def __classcall_private__(
+        cls: type[WallCrystal], *more: object, **options: object
+    ) -> WallCrystal:
+        return crystal_of(cls._kind, *more, **options)
 
-    @cached_property
-    def module_generators(self) -> tuple[YoungWall]:
-        r"""
-        The ground state, in a tuple.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['B', 3, 1]).module_generators
-            ([],)
-        """
-        return (self.ground_state(),)
-
-    def _checked_depth(self, depth: Any, name: str, index_set: Any) -> int:
-        depth = bound(depth, name)
-        if index_set is None or set(map(self._rules.check_color, index_set)) == {*self.index_set()}:
-            self._count_down_to(depth)
-        return depth
-
-    def digraph(self, subset: Any = None, index_set: Any = None, depth: int | None = None) -> Any:
-        r"""
-        Return the crystal graph on ``subset``, or down to ``depth`` steps from the ground state.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['A', 2, 2]).digraph(depth=3).vertices(sort=True)
-            [[], [1], [2], [2, 1]]
-        """
-        depth = self._checked_depth(depth, "depth", index_set) if subset is None else None
-        return super().digraph(subset, index_set, depth)
-
-    def subcrystal(
-        self,
-        index_set: Any = None,
-        generators: Any = None,
-        max_depth: Any = infinity,
-        **options: Any,
-    ) -> Any:
-        r"""
-        Return a subcrystal, as for any Sage crystal.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['A', 2, 2]).subcrystal(max_depth=3).cardinality()
-            4
-        """
-        depth = float("inf")
-        if max_depth != infinity:
-            depth = self._checked_depth(max_depth, "max_depth", index_set)
-        return super().subcrystal(index_set, generators, depth, **options)
-
-    def modular_characteristic(self, mu: Any = None) -> Any:
-        r"""
-        Return the modular characteristic `m_{\Lambda,\mu}`, or `m_\Lambda` if there is no ``mu``.
-
-        The string function at a maximal `\mu`, times `q^{m_{\Lambda,\mu}}`, is a modular
-        form. As in Sage's ``IntegrableRepresentation``, ``mu`` may also be the tuple of
-        the `n_i` in `\Lambda - \sum_i n_i \alpha_i`.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['A', 1, 1], 0).modular_characteristic()
-            -1/24
-            sage: B = ReducedYoungWalls(['B', 3, 1], 0)
-            sage: [B.modular_characteristic(mu) for mu in B.maximal_weights()]
-            [-7/48, 17/48]
-        """
-        if isinstance(mu, tuple):
-            content = inputs.integers(mu, "the tuple of simple root counts", PARTS)
-            if len(content) != len(self._pattern.colors):
-                raise ValueError(f"the tuple must have {len(self._pattern.colors)} entries")
-        else:
-            content = list(self._content_in_coset(mu))
-        value = self._formula_at(content)._modular_weight()
-        value += self._pattern.norm / 2 if mu is None else 0
-        return QQ(value.numerator) / value.denominator
-
-    def kyoto_path_model(self) -> Any:
+    def kyoto_path_model(self) -> Parent:
         r"""
         Return Sage's Kyoto path model of `B(\Lambda)` over the crystal `B^{1,1}`.
 
@@ -265,28 +195,8 @@ class ReducedYoungWalls(YoungWallCrystal):
         """
         return kyoto_path_model(self)
 
-    def isomorphism(self, crystal: Any) -> CrystalMap:
-        r"""
-        Return the isomorphism onto another model of `B(\Lambda)`. It has an ``inverse()``.
-
-        A Kyoto path over `B^{1,1}` is made column by column. For any other model, an
-        element goes up to the highest weight and down again, a step for each block.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: B = ReducedYoungWalls(['A', 5, 2])
-            sage: to_monomial = B.isomorphism(crystals.NakajimaMonomials(B.highest_weight()))
-            sage: Y = B([8, -5, -5, 4, 1])
-            sage: to_monomial(Y).weight() == Y.weight(), to_monomial.inverse()(to_monomial(Y))
-            (True, [8, -5, -5, 4, 1])
-        """
-        forward, backward = isomorphism_maps(self, crystal)
-        origin = (self, "isomorphism", crystal)
-        return CrystalMap._between(
-            self, crystal, forward, backward, "the unique isomorphism", origin
-        )
+    def _maps_to(self, crystal: Parent) -> Maps:
+        return maps_by_columns(self, crystal) or super()._maps_to(crystal)
 
 
-pickling.register("proper walls", ProperYoungWalls)
-pickling.register("reduced walls", ReducedYoungWalls)
+register(ProperYoungWalls, ReducedYoungWalls)

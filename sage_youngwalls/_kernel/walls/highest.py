@@ -1,0 +1,81 @@
+"""
+List the highest weight labels of any model.
+
+The entries from any place to the end of a highest weight tuple are one too. So each entry is
+sought among the walls whose minus signs the later entries can cancel.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+
+from ..limits import Limit
+from .model import Label, Model
+from .next_columns import walls_of_size
+from .patterns import Columns
+from .rules import Rules
+
+SIFTED_WALLS = Limit(
+    10**6,
+    "the number of walls searched for highest weight elements",
+    "the proper walls have infinitely many, so give a lower bound (max_depth or depth) or name "
+    "the generators",
+)
+
+# For each color, the number of plus signs that the later entries have left.
+Room = tuple[int, ...]
+
+
+class HighestSearch:
+    """The walls of each pattern and size that fit each room, found once."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.known: dict[tuple[Rules, int, Room], list[tuple[Columns, Room]]] = {}
+        self.sifted = 0
+
+    def fitting(self, rules: Rules, size: int, room: Room) -> list[tuple[Columns, Room]]:
+        """Return the walls that may come before entries with this room, and the room they leave."""
+        key = (rules, size, room)
+        if key not in self.known:
+            found = []
+            for wall in walls_of_size(rules, size, False):
+                self.sifted += 1
+                if self.sifted > SIFTED_WALLS.most:
+                    SIFTED_WALLS.refuse()
+                for color in rules.top_colors(wall):
+                    if len(rules.signs(wall, color)[0]) > room[color]:
+                        break
+                else:
+                    signs = [rules.signs(wall, color) for color in self.model.colors]
+                    pairs = zip(room, signs, strict=True)
+                    found.append((wall, tuple(k + len(p) - len(m) for k, (m, p) in pairs)))
+            self.known[key] = found
+        return self.known[key]
+
+    def choices(
+        self, later: tuple[Columns, ...], blocks: int, room: Room
+    ) -> Iterator[tuple[tuple[Columns, ...], int, Room]]:
+        entry = len(self.model.factors) - len(later) - 1
+        for size in range(blocks, -1, -1) if entry else [blocks]:
+            for wall, left in self.fitting(self.model.factors[entry], size, room):
+                yield (wall, *later), blocks - size, left
+
+    def of_size(self, size: int) -> Iterator[Label]:
+        stack = [self.choices((), size, (0,) * len(self.model.colors))]
+        while stack:
+            for walls, blocks, room in stack[-1]:
+                if len(walls) < len(self.model.factors):
+                    stack.append(self.choices(walls, blocks, room))
+                    break
+                yield self.model.label(walls)
+            else:
+                stack.pop()
+
+
+def highest_labels(model: Model, depth: int | None) -> Iterator[Label]:
+    """Yield the highest weight labels with at most ``depth`` blocks, or all, by their size."""
+    search = HighestSearch(model)
+    for size in count() if depth is None else range(depth + 1):
+        yield from search.of_size(size)

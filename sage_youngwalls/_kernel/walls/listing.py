@@ -1,0 +1,171 @@
+"""List the proper or the reduced labels of any model, by size or by content."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise, repeat
+from math import isqrt
+from typing import TypeVar
+
+from ..abacus.any_weight import WeightString
+from ..abacus.ranking import find_ranking
+from ..limits import COLUMNS, TRANSPORT_WORK
+from .descents import reduced_of_dominant_content, reduced_of_size
+from .model import Label, Model
+from .next_columns import walls_of_size
+from .patterns import Columns
+from .providers import find_model
+from .rules import Rules
+from .weights import (
+    Content,
+    coroot_values,
+    depth_and_string,
+    is_weight,
+    reflect_content,
+    word_to_dominant,
+)
+
+Rest = TypeVar("Rest")
+
+_SHORT_WORD = 10**4
+
+
+def transport(model: Model, label: Label, word: Sequence[int]) -> Label:
+    """Apply reflections in the order listed, if that is within the limit."""
+    width = sum(map(len, model.walls(label)))
+    if len(word) > _SHORT_WORD:
+        # The walls gain about the square root of their new blocks in columns.
+        content = model.content(label)
+        growth = sum(reflect_content(model, content, word)) - sum(content)
+        width += isqrt(max(growth, 0) * len(model.nodes))
+    TRANSPORT_WORK.check(len(word) * width)
+    return model.reflect(label, word)
+
+
+def contents_by_size(model: Model, most: Content | None = None) -> Iterator[list[tuple[int, ...]]]:
+    """Yield the contents of the weights with 0, 1, 2, ... blocks, up to ``most`` of each color."""
+    layer = [(0,) * len(model.colors)]
+    known = set(layer)
+    while layer:
+        yield layer
+        below = {}
+        for content in layer:
+            for color, value in enumerate(coroot_values(model, content)):
+                if most is not None and content[color] == most[color]:
+                    continue
+                # Past the middle of its string, a weight is the mirror image of a higher one.
+                if value > 0 or _plus(content, color, value - 1) in known:
+                    below[_plus(content, color, 1)] = None
+        layer = list(below)
+        known.update(layer)
+
+
+def _plus(content: tuple[int, ...], color: int, blocks: int) -> tuple[int, ...]:
+    return (*content[:color], content[color] + blocks, *content[color + 1 :])
+
+
+def _tuples(
+    level: int, whole: Rest, choices: Callable[[int, Rest], Iterator[tuple[Columns, Rest]]]
+) -> Iterator[Label]:
+    """Yield the tuples in which each entry takes a wall from what those before it have left."""
+    # A stack, because the level may be more than Python's depth of recursion.
+    walls: list[Columns] = [()] * level
+    stack = [choices(0, whole)]
+    while stack:
+        entry = len(stack) - 1
+        for walls[entry], rest in stack[entry]:  # noqa: B020
+            if entry + 1 < level:
+                stack.append(choices(entry + 1, rest))
+                break
+            yield tuple(walls)
+        else:
+            stack.pop()
+
+
+def labels_of_size(model: Model, size: int, reduced: bool) -> Iterator[Label]:
+    """Yield the labels with ``size`` blocks."""
+    COLUMNS.check(size)
+    level = len(model.factors)
+    if reduced and not model.has_abacus:
+        return reduced_of_size(model, size)
+    if level == 1:
+        return walls_of_size(model.factors[0], size, reduced)
+
+    def choices(entry: int, blocks: int) -> Iterator[tuple[Columns, int]]:
+        for own in range(blocks + 1) if entry + 1 < level else [blocks]:
+            yield from zip(walls_of_size(model.factors[entry], own, False), repeat(blocks - own))
+
+    return _tuples(level, size, choices)
+
+
+def labels_of_content(model: Model, content: Content, reduced: bool) -> Iterator[Label]:
+    """Yield the labels of a weight that has some. They are found at the dominant weight."""
+    word = word_to_dominant(model, content)
+    dominant = reflect_content(model, content, word)
+    COLUMNS.check(sum(dominant))
+    labels = (reduced_of_dominant_content if reduced else _proper_labels)(model, dominant)
+    return map(transport, repeat(model), labels, repeat(word[::-1])) if word else labels
+
+
+def _proper_labels(model: Model, content: tuple[int, ...]) -> Iterator[Label]:
+    """Share a content out among the entries, in the ways that leave each a weight."""
+    level = len(model.factors)
+    if level == 1:
+        return _proper_walls(model.factors[0], content)
+
+    def choices(entry: int, left: Content) -> Iterator[tuple[Columns, Content]]:
+        rules = model.factors[entry]
+        if entry + 1 == level:
+            yield from zip(_proper_walls(rules, left), repeat(()))
+            return
+        later = find_model(model.cartan_type, model.nodes[entry + 1 :])
+        for layer in contents_by_size(find_model(model.cartan_type, [model.nodes[entry]]), left):
+            for own in layer:
+                rest = [k - used for k, used in zip(left, own, strict=True)]
+                if is_weight(later, rest):
+                    yield from zip(_proper_walls(rules, own), repeat(rest))
+
+    whole: Content = content
+    return _tuples(level, whole, choices)
+
+
+def _proper_walls(rules: Rules, content: Content) -> Iterator[Columns]:
+    """Yield the proper walls of a weight of level 1."""
+    pattern = rules.pattern
+    if pattern.has_abacus:
+        string = WeightString(rules, content)
+        yield from string.walls(find_ranking(pattern.factors[string.index], string.depth), 0)
+        return
+    # A diagram of type C is a wall of type A with its colors folded.
+    (unfolded,) = find_model(("A", pattern.period - 1, 1), [pattern.node]).factors
+    for counts in _unfoldings(content, pattern.node):
+        if depth_and_string(unfolded.pattern, counts)[0] >= 0:
+            yield from _proper_walls(unfolded, counts)
+
+
+def _unfoldings(content: Content, node: int) -> Iterator[list[int]]:
+    """
+    Yield ways to share each count of type C between the colors ``x`` and ``-x`` of type A.
+
+    They include all weights: those whose neighbouring counts differ by numbers whose squares
+    add up to at most twice the count at ``node``.
+    """
+    last = len(content) - 1
+    # Both halves of the cycle start and end with the whole count.
+    totals = [2 * content[0], *content[1:last], 2 * content[last]]
+    # With u for the excess of x over -x, twice the sum of squares has this part, and the
+    # squared steps of u. Twice the count at the node is its total plus its excess.
+    fixed = sum((a - b) ** 2 for a, b in pairwise(totals))
+    stack = [([0], 2 * totals[node] - fixed)]
+    while stack:
+        excesses, room = stack.pop()
+        color = len(excesses)
+        if color > last:
+            upper = [(total + u) // 2 for total, u in zip(totals, excesses, strict=True)]
+            yield upper + [content[x] - upper[x] for x in range(last - 1, 0, -1)]
+            continue
+        total = totals[color] if color < last else 0
+        for excess in range(-total, total + 1, 2):
+            left = room - (excess - excesses[-1]) ** 2 + 2 * excess * (color == node)
+            if left + 2 * totals[node] * (color < node) >= 0:
+                stack.append(([*excesses, excess], left))

@@ -1,0 +1,1 @@
+"""Tuples of walls at any level, and the diagrams of type C: the crystals with no abacus."""

@@ -1,0 +1,111 @@
+r"""
+Tuples of walls
+
+A tuple has one proper wall for each node of the multicharge, right-most wall first, as the
+columns of one wall are. Its signature is the signs of its walls side by side::
+
+    sage: from sage_youngwalls import *
+    sage: Y = ProperYoungWalls(['A', 2, 1], [0, 0, 1])([[2, 1], [], [1]]); Y
+    ([2, 1], [], [1])
+    sage: [wall.signature(0) for wall in Y], Y.signature(0)
+    (['+', '+', '+'], '+++')
+    sage: Y.f(0)
+    ([2, 1], [], [1, 1])
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from sage.combinat.partition_tuple import PartitionTuple
+from sage.rings.integer import Integer
+
+from ..elements import SingleWall, WallElement
+
+if TYPE_CHECKING:
+    from .parents import TupleCrystal
+
+__all__ = ["WallTuple"]
+
+
+class WallTuple(WallElement):
+    r"""
+    A tuple of proper walls: an element of a crystal of level 2 or more.
+
+    It iterates over its walls, which belong to the ``factors()`` of its crystal. It equals the
+    tuple or the list of their counts, but not a ``PartitionTuple``, whose hash is another;
+    compare that with :meth:`associated_partition`.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: Z = ProperYoungWalls(['B', 3, 1], [0, 3])
+        sage: Y = Z([[1], [-3, 1]])
+        sage: len(Y), Y[1], Y[1].parent() is ProperYoungWalls(['B', 3, 1], 3)
+        (2, [-3, 1], True)
+        sage: Y == ([1], [-3, 1]) == Z([1], [-3, 1])
+        True
+        sage: TestSuite(Y).run()
+    """
+
+    def __iter__(self) -> Iterator[SingleWall]:
+        crystal: TupleCrystal = self.parent()
+        return (f._wall(wall) for f, wall in zip(crystal._factors, self.value, strict=True))
+
+    def __len__(self) -> int:
+        return len(self.value)
+
+    def __getitem__(self, entry: int | slice) -> SingleWall | tuple[SingleWall, ...]:
+        return tuple(self)[entry]
+
+    def _repr_(self) -> str:
+        return repr(tuple(map(list, self.value)))
+
+    def to_list(self) -> list[list[Integer]]:
+        r"""
+        Return the lists of the signed block counts, right-most wall first.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['B', 3, 1], [0, 3])([[1], [-3, 1]]).to_list()
+            [[1], [-3, 1]]
+        """
+        return [wall.to_list() for wall in self]
+
+    def associated_partition(self) -> PartitionTuple:
+        r"""
+        Return the ``PartitionTuple`` of the block counts.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['B', 3, 1], [0, 3])([[1], [-3, 1]]).associated_partition()
+            ([1], [3, 1])
+        """
+        return PartitionTuple([wall.associated_partition() for wall in self])
+
+    def removable_blocks(self, i: int) -> list[tuple[Integer, Integer]]:
+        r"""
+        Return the pairs of an entry and a column from which an `i`-block can be removed.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 1, 1], [0, 1])([[2, 1], [1]]).removable_blocks(1)
+            [(0, 0), (0, 1), (1, 0)]
+        """
+        return [(Integer(k), c) for k, wall in enumerate(self) for c in wall.removable_blocks(i)]
+
+    def admissible_slots(self, i: int) -> list[tuple[Integer, Integer]]:
+        r"""
+        Return the pairs of an entry and a column to which an `i`-block can be added.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 1, 1], [0, 1])([[], [1]]).admissible_slots(0)
+            [(0, 0), (1, 0), (1, 1)]
+        """
+        return [(Integer(k), c) for k, wall in enumerate(self) for c in wall.admissible_slots(i)]

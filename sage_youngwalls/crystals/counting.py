@@ -1,0 +1,184 @@
+r"""
+Counting walls
+
+The numbers of walls of a weight or of a size come from series, and no wall is listed::
+
+    sage: from sage_youngwalls import *
+    sage: Z = ProperYoungWalls(['B', 3, 1], 0)
+    sage: Z.maximal_weights()
+    (Lambda[0], Lambda[1] - delta)
+    sage: [Z.multiplicity(depth=m) for m in range(6)]
+    [1, 4, 15, 45, 125, 316]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+from itertools import islice
+from typing import ClassVar
+
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.power_series_ring_element import PowerSeries
+from sage.rings.rational import Rational
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from .._kernel.limits import LISTED, PARTS
+from .._kernel.walls.listing import contents_by_size
+from .._kernel.walls.model import Model
+from .._sage import inputs
+from ..series.closed_forms import zero_series
+from ..series.counting import WeightCounts, weight_counts
+from .category import bound, substitute
+
+__all__ = ["CountedCrystal"]
+
+
+class CountedCrystal:
+    r"""
+    The methods of a crystal of walls that count.
+
+    Where a method takes ``mu`` and ``depth``, they are as for ``weight_space``: it is about the
+    weight `\mu - \mathrm{depth} \cdot \delta`, and ``mu`` is the highest weight by default.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: B = ReducedYoungWalls(['A', 2, 1])
+        sage: B.multiplicity(B([1]), depth=3)
+        10
+    """
+
+    _model: Model
+    _reduced: ClassVar[bool]
+    _content: Callable[..., tuple[int, ...] | None]
+    _weight: Callable[..., Element]
+    weight_lattice_realization: Callable[[], Parent]
+
+    @cached_property
+    def _counts(self) -> WeightCounts:
+        return weight_counts(self._model, self._reduced)
+
+    def _content_in_coset(self, mu: object) -> tuple[int, ...]:
+        content = self._content(mu)
+        if content is None:
+            top = self._weight(self._content(None))
+            raise ValueError(
+                f"{inputs.brief(mu)} does not differ from {top} by an element "
+                "of the root lattice, so it lies on no string of weights"
+            )
+        return content
+
+    def maximal_weights(self) -> tuple[Element, ...]:
+        r"""
+        Return the dominant maximal weights, `\Lambda` first.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['B', 3, 1], 1).maximal_weights()
+            (Lambda[1], Lambda[0])
+        """
+        return tuple(map(self._weight, self._counts.maximal_contents()))
+
+    def multiplicity(self, mu: object = None, depth: int = 0) -> Integer:
+        r"""
+        Return the number of walls of a weight, from the string function.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['A', 4, 2]).multiplicity(depth=9)
+            300
+        """
+        content = self._content(mu, depth)
+        return ZZ.zero() if content is None else self._counts.multiplicity(content)
+
+    def string_function(self, mu: object = None, prec: int = 20) -> PowerSeries:
+        r"""
+        Return `\sum_{m \geq 0} \mathrm{multiplicity}(\mu, m) q^m` to ``prec`` terms.
+
+        At a maximal weight, it is the paper's `\Sigma` for proper walls and its
+        `\sigma` for reduced ones.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['A', 2, 1]).string_function(prec=7)
+            1 + 2*q + 5*q^2 + 10*q^3 + 20*q^4 + 36*q^5 + 65*q^6 + O(q^7)
+        """
+        content = self._content(mu)
+        if content is None:
+            return zero_series(prec)
+        return self._counts.string(content, prec)
+
+    def modular_characteristic(self, mu: object = None) -> Rational:
+        r"""
+        Return the modular characteristic `m_{\Lambda,\mu}`, or `m_\Lambda` if there is no ``mu``.
+
+        The string function at a maximal `\mu`, times `q^{m_{\Lambda,\mu}}`, is a modular
+        form. As in Sage's ``IntegrableRepresentation``, ``mu`` may also be the tuple of
+        the `n_i` in `\Lambda - \sum_i n_i \alpha_i`.
+
+        For proper walls, it is the power of `q` that makes their own string function, or their
+        character, modular. In type `A_{2n}^{(2)}` the values are Kac's, and differ from Sage's
+        at a weight with a term in ``delta``, which Sage takes for the null root there.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['A', 1, 1], 0).modular_characteristic()
+            -1/24
+            sage: B = ReducedYoungWalls(['B', 3, 1], 0)
+            sage: [B.modular_characteristic(mu) for mu in B.maximal_weights()]
+            [-7/48, 17/48]
+        """
+        if mu is None:
+            return self._counts.modular_characteristic(None)
+        if not isinstance(mu, tuple):
+            return self._counts.modular_characteristic(self._content_in_coset(mu))
+        content = inputs.integers(mu, "the tuple of simple root counts", PARTS)
+        if len(content) != len(self._model.colors):
+            raise ValueError(f"the tuple must have {len(self._model.colors)} entries")
+        return self._counts.modular_characteristic(content)
+
+    def q_dimension(
+        self, q: Element | None = None, prec: int | None = None, use_product: bool = False
+    ) -> Element:
+        r"""
+        Return the series that counts walls by their number of blocks, to ``prec`` terms.
+
+        It always comes from a product formula, whatever ``use_product`` is.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['A', 1, 1]).q_dimension(prec=7)
+            1 + q + q^2 + 2*q^3 + 2*q^4 + 3*q^5 + 4*q^6 + O(q^7)
+        """
+        return substitute(self._counts.size_series(bound(prec, "prec")), q)
+
+    def character(self, depth: int | None = None) -> Element:
+        r"""
+        Return the character of the walls with at most ``depth`` blocks.
+
+        It is an element of the group algebra of the weight lattice, and comes from
+        the string functions: no wall is listed.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: B = ReducedYoungWalls(['A', 2, 1])
+            sage: chi = B.character(3)
+            sage: chi[B.highest_weight() - B.null_root()]
+            2
+            sage: sum(multiplicity for weight, multiplicity in chi)
+            6
+        """
+        terms = {}
+        for layer in islice(contents_by_size(self._model), bound(depth, "depth") + 1):
+            terms.update({self._weight(k): self._counts.multiplicity(k) for k in layer})
+            LISTED.check(len(terms) * len(self._model.colors))
+        return self.weight_lattice_realization().algebra(ZZ)._from_dict(terms)
