@@ -107,7 +107,7 @@ class Plottable:
             sage: Y.plot(colors={0: 'red'}, figsize=4)
             Graphics object consisting of ... graphics primitives
         """
-        check_names(options, ("scale", *self._options), SHOW_OPTIONS)
+        check_names(options, (*self._options, "scale"), SHOW_OPTIONS)
         own = {name: options.pop(name) for name in self._options if name in options}
         return plot_scene(self._scene(**own), positive(scale, "the scale"), options)
 
@@ -152,7 +152,7 @@ class Plottable:
             ...
             \end{document}
         """
-        check_names(options, ("scale", "fit", "standalone", *self._options))
+        check_names(options, (*self._options, "scale", "fit", "standalone"))
         width, whole = tex_width(fit), flag(standalone, "standalone")
         source = tikz_source(self._scene(**options), positive(scale, "the scale"))
         source = source if width is None else fitted(source, width)
@@ -272,7 +272,7 @@ class TextDrawable(Drawable):
              (7)    8    10    11    12
               :     :     :     :     :
         """
-        check_names(options, ("unicode", *self._options))
+        check_names(options, (*self._options, "unicode"))
         lines = text_lines(self._scene(**options), UNICODE if flag(unicode, "unicode") else ASCII)
         print("\n".join(line.rstrip() for line in lines))
 

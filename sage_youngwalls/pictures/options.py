@@ -27,8 +27,8 @@ def check_names(given: Iterable[str], own: Collection[str], others: Collection[s
         if name not in own and name not in others:
             close = get_close_matches(name, own, 1) or get_close_matches(name, others, 1, 0.8)
             known = ", ".join(own) + (", and those of Sage's show()" if others else "")
-            hint = f"did you mean {close[0]!r}? It" if close else "it"
-            raise TypeError(f"this picture has no option {name!r}; {hint} has {known}")
+            hint = f"; did you mean {close[0]!r}?" if close else ""
+            raise TypeError(f"this picture has no option {name!r}; it has {known}{hint}")
 
 
 def _is_flag(value: object) -> bool:

@@ -164,7 +164,7 @@ def test_a_palette(colors, fills):
 
 
 BAD_OPTIONS = [
-    ({"color": True}, "no option 'color'; did you mean 'colors'"),
+    ({"color": True}, "no option 'color'; .* did you mean 'colors'"),
     ({"colors": "red"}, "colors must be True, False, a list"),
     ({"colors": []}, "colors must be"),
     ({"colors": ["rde"]}, "'rde' in the palette is not a color"),
