@@ -13,18 +13,17 @@ Any list of walls can be drawn at one scale::
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Set
-from functools import cached_property, partial
+from functools import partial
 from typing import TYPE_CHECKING, Any, cast
 
 from sage.misc.latex import LatexExpr
 from sage.plot.graphics import Graphics
-from sage.structure.element_wrapper import ElementWrapper
 
 from .. import pickling
 from .._kernel.limits import PICTURE_PIECES
 from .._kernel.walls.model import Label, Model
-from .._kernel.walls.providers import find_model
 from .._sage import inputs
+from .._sage.bases import ambient_element
 from .._sage.display import PrintedLatex, plain_latex
 from ..pictures.drawable import Figure, Plottable, TextDrawable
 from ..pictures.gallery import GALLERY_OPTIONS, Entry, drawable_entries, gallery_scene
@@ -69,10 +68,7 @@ class DrawnSet(Plottable, PrintedLatex):
 
 
 def _wall_in(item: object) -> DrawnWall:
-    wall = item
-    # Sage's subcrystals wrap their elements.
-    while isinstance(wall, ElementWrapper) and not isinstance(wall, DrawnWall):
-        wall = wall.value
+    wall = ambient_element(item)
     if not isinstance(wall, DrawnWall):
         raise TypeError(
             f"only walls can be drawn, not the {type(item).__name__} {inputs.brief(item)}; "
@@ -120,11 +116,8 @@ pickling.register("figure of walls", draw_walls)
 class DrawnCrystal:
     """The pictures of a crystal of walls."""
 
+    _model: Model
     graded_component: Callable[[int], GradedComponent]
-
-    @cached_property
-    def _model(self: Any) -> Model:
-        return find_model(self._pattern.cartan_type, [self._pattern.node])
 
     def crystal_graph(self, depth: int | None = None) -> Figure:
         r"""

@@ -29,6 +29,7 @@ from .._sage import inputs
 from .._sage.finite_sets import LazyFiniteSet
 from .._sage.maps import ExplicitMap
 from . import arguments
+from .drawing import DrawnSet
 
 if TYPE_CHECKING:
     from .base import WallCrystal
@@ -37,7 +38,7 @@ if TYPE_CHECKING:
 __all__ = ["GradedComponent", "WeightSpace"]
 
 
-class GradedComponent(LazyFiniteSet):
+class GradedComponent(DrawnSet, LazyFiniteSet):
     r"""
     The walls of a crystal with a given number of blocks.
 
@@ -89,7 +90,7 @@ class GradedComponent(LazyFiniteSet):
         return self._crystal._counts.size_count(self._size)
 
 
-class WeightSpace(LazyFiniteSet):
+class WeightSpace(DrawnSet, LazyFiniteSet):
     r"""
     The walls of a crystal with a given weight. Its elements belong to the crystal.
 

@@ -4,6 +4,7 @@ from collections import Counter
 from itertools import combinations, pairwise
 from math import dist
 
+import pytest
 from picture_cases import distance, sides
 
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls
@@ -49,6 +50,12 @@ def assert_right_and_readable(crystal, depth):
 
 def test_graphs_of_proper_walls(family):
     assert_right_and_readable(ProperYoungWalls(*family), 6)
+
+
+@pytest.mark.parametrize("case", [("C2~", 1), ("A1~", [0, 1]), ("B3~", [0, 3]), ("C2~", [0, 2, 2])])
+def test_graphs_of_tuples_and_of_type_c(case):
+    assert_right_and_readable(ProperYoungWalls(*case), 3)
+    assert_right_and_readable(ReducedYoungWalls(*case), 4)
 
 
 def test_a_crowded_graph():

@@ -1,11 +1,12 @@
 """What the pictures of walls and abaci show, as text and as plots."""
 
 from collections import Counter
+from dataclasses import replace
 from itertools import combinations
 from math import dist
 
 import pytest
-from cases import FAMILY_CASES, walls_up_to
+from cases import FAMILY_CASES, MULTICHARGES, multicharge_name, walls_up_to
 from matplotlib.image import imread
 from picture_cases import distance, drawables, sides
 from sage.misc.latex import latex
@@ -263,6 +264,7 @@ def test_what_can_be_drawn_as_a_list():
         == figure
     )
     assert loads(dumps(figure)) == figure != draw_walls(B[:2])
+    assert figure != draw_walls(ReducedYoungWalls("B3~", 1)[:3])
     assert texts(draw_walls([])._scene()) == [r"\emptyset"]
     with pytest.raises(LimitError):
         draw_walls(B)
@@ -280,3 +282,44 @@ def test_a_picture_past_the_limit_shows_as_its_list():
     assert str(unicode_art(Y.abacus())) == repr(Y.abacus())
     with pytest.raises(LimitError):
         Y.tikz()
+
+
+def test_a_set_of_walls_is_drawn_as_its_list():
+    for Z in (ProperYoungWalls("B3~"), ReducedYoungWalls("C2~"), ReducedYoungWalls("A1~", [0, 1])):
+        for walls in (Z.weight_space(depth=1), Z.weight_space(depth=-1), Z.graded_component(3)):
+            assert walls.tikz(colors=True) == draw_walls(walls.list()).tikz(colors=True)
+            assert walls.plot(ncols=2).aspect_ratio() == 1
+    with pytest.raises(LimitError):
+        ProperYoungWalls("B3~").weight_space(depth=100).plot()
+
+
+def test_the_colors_of_a_type_c_diagram():
+    for block in ProperYoungWalls("C3~", 2)([9, 7, 7, 2, 1, 1, 1, 1])._scene().pieces:
+        x = (2 + block.row - block.column) % 6
+        assert block.label == str(min(x, 6 - x))
+
+
+def test_a_tuple_as_text(capsys):
+    ProperYoungWalls("A2~", [0, 0, 1])([[2, 1], [], [1]]).pp()
+    assert capsys.readouterr().out.splitlines() == [
+        "                    +---+",
+        "                    | 1 |",
+        "+---+           +---+---+",
+        "| 1 |(x)     (x)| 2 | 0 |",
+        "+---+   -----   +---+---+",
+        "  Y2      Y1        Y0",
+    ]
+
+
+@pytest.mark.parametrize("case", MULTICHARGES, ids=multicharge_name)
+def test_a_tuple_is_drawn_as_its_walls_from_right_to_left(case):
+    def blocks(item):
+        return [piece for piece in item._scene(mark=0).pieces if isinstance(piece, Block)]
+
+    Z = ProperYoungWalls(*case)
+    for Y in Z.graded_component(3):
+        expected, first = [], 0
+        for wall in Y if len(case[1]) > 1 else [Y]:
+            expected += [replace(block, column=first + block.column) for block in blocks(wall)]
+            first += 2 + max([0, *(block.column for block in blocks(wall))])
+        assert blocks(Y) == expected

@@ -47,6 +47,13 @@ def test_tex_compiles(family, tmp_path):
     compiled(article(*map(latex, items + others), *marked, Z.tikz(3, colors=True)), tmp_path)
 
 
+def test_tuples_and_type_c_compile(tmp_path):
+    crystals = [ProperYoungWalls(*case) for case in (("C2~", 1), ("A2~", [0, 1]), ("B3~", [0, 3]))]
+    sets = [Z.graded_component(3) for Z in crystals]
+    pieces = [*(latex(S[1]) for S in sets), *(S.tikz(mark=0) for S in sets)]
+    compiled(article(*pieces, *(Z.tikz(2) for Z in crystals)), tmp_path)
+
+
 def test_the_largest_picture_compiles(tmp_path):
     compiled(article(ProperYoungWalls("A1~")([PICTURE_PIECES.most]).tikz()), tmp_path)
 
