@@ -84,18 +84,11 @@ class WallCrystal(CountedCrystal, DrawnCrystal, ExactMembership, UniqueRepresent
         self._model = arguments.model_of(cartan_type, weight)
         self._cartan_type = CartanType(list(self._model.cartan_type))
         Parent.__init__(self, category=YoungWallCrystals())
+        setters = Element._set_parent, ElementWrapper.value.__set__
+        maker = ElementMaker(self._model, self.element_class, self, *setters)
         # These trust the labels that they are given.
-        self._wall, self._step = self._make_steps()
-
-    def _make_steps(self) -> tuple[Callable[[Label], Any], Callable[[Label, object, int], Any]]:
-        model, setters = self._model, (Element._set_parent, ElementWrapper.value.__set__)
-        maker = ElementMaker(model.factors[0], self.element_class, self, *setters)
-
-        def step(label: Label, color: object, by: int) -> WallElement | None:
-            moved = model.move(label, color, by)
-            return None if moved is None else maker.wrap(moved)
-
-        return maker.wrap, maker.step if len(model.factors) == 1 else step
+        self._wall: Callable[[Label], Any] = maker.wrap
+        self._step: Callable[[Label, object, int], Any] = maker.step
 
     def __reduce__(self) -> pickling.Reduction:
         name = f"{self._kind} {self._stored_noun}"

@@ -2,37 +2,43 @@
 
 from __future__ import annotations
 
-import sys
-from typing import Any
+from threading import RLock
+
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 
 from .._kernel.fock.canonical import CanonicalBasis
-from .._kernel.fock.vectors import Space
 from .._sage.laurent import laurent
 from .._sage.progress import Progress, Tick
+from ..crystals.base import WallCrystal
+from ..crystals.elements import WallElement
 
 # Vectors share their Sage coefficients, of which this many are kept.
 _KEPT_COEFFICIENTS = 1 << 19
 
 
 class CanonicalCache:
-    def __init__(self, walls: Any) -> None:
-        self.walls = walls
-        self.basis = CanonicalBasis(walls._rules)
-        self._keys: dict[Space, list[Any]] = {}
-        self._coefficients: dict[int, Any] = {}
+    def __init__(self, walls: WallCrystal) -> None:
+        self.basis = CanonicalBasis(walls._model)
+        self._wall = walls._wall
+        self._coefficients: list[LaurentPolynomial | None] = []
+        self._made = 0
+        # The kernel lets other threads run when it polls, and they would share its scratch space.
+        self.lock = RLock()
 
-    def _coefficient(self, handle: int) -> Any:
+    def _coefficient(self, handle: int) -> LaurentPolynomial:
+        self._made += 1
         pool = self.basis.pool
         return laurent(pool.low(handle), pool.dense(handle))
 
-    def expansion(self, wall: Any, tick: Tick | None) -> dict[Any, Any]:
-        """Return the coefficients, by proper wall, of the canonical vector of a reduced wall."""
-        vector = self.basis.vector(wall.value, tick)
-        if len(self._coefficients) > _KEPT_COEFFICIENTS:
-            self._coefficients = {}
-        keys = self._keys.setdefault(vector.space, [])
-        return vector.translate(keys, self.walls._wall, self._coefficients, self._coefficient)
+    def expansion(
+        self, wall: WallElement, tick: Tick | None
+    ) -> dict[WallElement, LaurentPolynomial]:
+        """Return the coefficients, by proper wall, of the vector of a wall that has one."""
+        with self.lock:
+            vector = self.basis.vector(wall.value, tick)
+            if self._made > _KEPT_COEFFICIENTS:
+                self._coefficients, self._made = [], 0
+            return vector.translate(self._wall, self._coefficients, self._coefficient)
 
     def progress(self, wanted: bool | None) -> Progress:
-        shown = getattr(sys.stderr, "isatty", bool)() if wanted is None else wanted
-        return Progress(bool(shown))
+        return Progress(wanted)

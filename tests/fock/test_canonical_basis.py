@@ -10,13 +10,14 @@ from sage.rings.rational_field import QQ
 
 from sage_youngwalls import YoungWallFockSpace
 from sage_youngwalls._kernel.fock.canonical import CanonicalBasis
-from sage_youngwalls._kernel.fock.polynomials import MachineSum, Pool, Sum
+from sage_youngwalls._kernel.fock.polynomials import Pool
+from sage_youngwalls._kernel.fock.sums import MachineSum, Sum
 
 
 def terms(basis, vector):
     rows, handles = vector.arrays()
     pairs = zip(rows, handles, strict=True)
-    return {vector.space.walls[row]: basis.pool.terms(handle) for row, handle in pairs}
+    return {vector.space.labels[row]: basis.pool.terms(handle) for row, handle in pairs}
 
 
 def monomial_vector(F, Y):
@@ -47,7 +48,7 @@ def test_the_defining_properties(F):
 
 
 def test_every_color_gives_the_same_vector(B):
-    basis = CanonicalBasis(B._rules)
+    basis = CanonicalBasis(B._model)
     for Y in walls_up_to(B, 18):
         expected = terms(basis, basis.vector(Y.value))
         for i in (i for i in B.index_set() if Y.epsilon(i)):
@@ -137,7 +138,7 @@ def test_no_recursion_overflows():
 @pytest.mark.parametrize("narrow", [2, 3])
 def test_wide_coefficients_give_the_same_vectors(family, narrow):
     B = YoungWallFockSpace(*family).crystal().reduced_walls()
-    usual, widened = CanonicalBasis(B._rules), CanonicalBasis(B._rules, narrow=narrow)
+    usual, widened = CanonicalBasis(B._model), CanonicalBasis(B._model, narrow=narrow)
     largest = 0
     for Y in B.graded_component(27):
         expected = terms(usual, usual.vector(Y.value))
@@ -154,7 +155,8 @@ def test_machine_sums_notice_overflow(size, repeats):
     def square(total):
         for _ in range(repeats):
             total.add(0, handle, handle)
-        return pool.terms(total.collect()[1][0])
+        assert total.collect() == 1
+        return pool.terms(total.found[1])
 
     machine = MachineSum(pool)
     machine.prepare(1, 0, 2)

@@ -25,6 +25,7 @@ def modules(package):
         "walls.action",
         "walls.next_columns",
         "walls.rules",
+        "walls.providers",
         "fock.canonical",
         "abacus.any_weight",
     ]
@@ -106,7 +107,7 @@ def test_canonical_vectors(kernels, family):
     walls = ProperYoungWalls(*family).reduced_walls().graded_component(22)
 
     def compute(kernel, rules):
-        basis = kernel.canonical.CanonicalBasis(rules)
-        return [basis.vector(Y.value).translate([], tuple, {}, basis.pool.terms) for Y in walls]
+        basis = kernel.canonical.CanonicalBasis(kernel.providers.single_walls(*family))
+        return [basis.vector(Y.value).translate(tuple, [], basis.pool.terms) for Y in walls]
 
     assert_agree(kernels, family, compute)

@@ -19,7 +19,6 @@ from saved_objects import saved_objects
 
 from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
 from sage_youngwalls._kernel.fock import vector_files
-from sage_youngwalls._kernel.fock.canonical import CanonicalBasis
 
 SAMPLES = Path(__file__).parents[1] / "samples" / "format-1"
 OBJECTS = saved_objects()
@@ -85,7 +84,7 @@ def F():
     return space
 
 
-def test_saved_vectors_are_not_computed_again(F, tmp_path, monkeypatch):
+def test_saved_vectors_are_not_computed_again(F, tmp_path):
     expected = F.decomposition_matrix(depth=6)
     known = F.cache_size()
     F.save_canonical_vectors(tmp_path / "vectors")
@@ -94,19 +93,18 @@ def test_saved_vectors_are_not_computed_again(F, tmp_path, monkeypatch):
     fresh = F.cache_size()
     assert max(known - fresh, 1) <= F.load_canonical_vectors(str(tmp_path / "vectors")) <= known
     assert F.load_canonical_vectors(tmp_path / "vectors") == 0
-    with monkeypatch.context() as patch:
-        patch.delattr(CanonicalBasis, "_compute")
-        assert F.decomposition_matrix(depth=6) == expected
+    loaded = F.cache_size()
+    assert F.decomposition_matrix(depth=6) == expected and F.cache_size() == loaded
     extended = F.decomposition_matrix(depth=7)
     F.clear_cache()
     assert F.decomposition_matrix(depth=7) == extended
     assert os.listdir(tmp_path) == ["vectors"]
 
 
-def test_the_stored_file_opens(F, monkeypatch):
-    F.load_canonical_vectors(SAMPLES / "vectors.json.gz")
-    monkeypatch.delattr(CanonicalBasis, "_compute")
+def test_the_stored_file_opens(F):
+    loaded = F.load_canonical_vectors(SAMPLES / "vectors.json.gz")
     assert F.natural()(F.canonical()[3, 3, 3, 1])[4, 3, 2, 1] == F.q() - F.q() ** 5
+    assert F.cache_size() == loaded
 
 
 def test_bad_files_change_nothing(F, tmp_path):
@@ -123,7 +121,7 @@ def test_bad_files_change_nothing(F, tmp_path):
         (b"a text file", "not a file of canonical vectors"),
         (rewritten([*lines, "[1]"]), "after the last vector"),
         (rewritten(["[0,2]", *lines[1:]]), "not congruent"),
-        (rewritten(version=2), "format version 2"),
+        (rewritten(version=3), "format version 3"),
         (rewritten(cartan_type=["A", 4, 2]), r"holds vectors of type \['A', 4, 2\]"),
         (rewritten(weight=1), r"weight Lambda\[1\], not"),
     ]

@@ -1,149 +1,220 @@
+# Rows and handles come from vectors, and a matrix is filled before it is read.
+# cython: boundscheck=False, wraparound=False
 """
-The canonical basis of ``V(Lambda)``.
+The canonical basis, for every kind of wall.
 
-For a reduced wall ``Y``, take a color ``i`` with the largest ``r = epsilon_i(Y)``.
-Then ``f_i^(r) G(e_i^r Y)`` is ``G(Y)`` plus bar-invariant multiples of vectors
-``G(W)`` with ``epsilon_i(W) > r``, so the recursion ends. The multiples depend only
-on the powers of ``q`` that are not positive at reduced walls. They are found
-first, from those few terms, and the whole vector is then summed once.
+For a label ``Y``, take a color ``i`` with the largest ``r = epsilon_i(Y)``. Then
+``f_i^(r) G(e_i^r Y)`` is ``G(Y)`` plus bar-invariant multiples of vectors ``G(W)`` with
+``epsilon_i(W) > r``, so the recursion ends. A highest weight label starts from another
+action, which its model names. The multiples depend only on the powers of ``q`` that are
+not positive. They are found first, from those few terms, and the whole vector is then
+summed once.
 """
 
 from __future__ import annotations
 
-from array import array
-from collections import Counter, defaultdict
-from collections.abc import Callable, Generator
+from collections.abc import Callable
 
+from ..interrupts import poll
 from ..limits import PATH_BLOCKS
-from ..walls.patterns import Columns
-from ..walls.rules import Rules
-from .polynomials import MachineSum, Pool, Sum, multiply
-from .vectors import Matrix, Space, Vector
+from ..walls.model import Action, Label, Model
+from .polynomials import Pool
+from .sums import MachineSum, Sum
+from .vectors import Matrix, Space, Storage, Vector
 
-# A computation yields the walls whose vectors it needs before it can go on.
-Needs = Generator[Columns, None, None]
-# Canonical vectors with the Laurent polynomial that each must be multiplied by.
-Corrections = dict[Vector, dict[int, int]]
 
-# Past this many cells, a table with a cell for every row and exponent is too wasteful.
-_LARGEST_TABLE = 1 << 26
+class Task:
+    """The computation of one vector, which may have to wait for others."""
+
+    label: Label
+    action: Action
+    higher: Label
+    # The rest is set once the vector of ``higher``, the source, is known.
+    source: Vector | None
+    matrix: Matrix
+    row: int
+    # Bounds on the exponents of the sum.
+    low: int
+    high: int
+    # Whether labels that cannot be reduced may need a correction too.
+    every_row: bool
+    # By exponent and row, the terms outside q Z[q] that are still to cancel.
+    excess: dict[int, dict[int, int]]
+    # Canonical vectors, with the Laurent polynomial that each must be multiplied by.
+    corrections: dict[Vector, dict[int, int]]
 
 
 class CanonicalBasis:
     """
-    The canonical vectors computed so far, by wall.
+    The canonical vectors computed so far, by label.
 
     A vector enters ``vectors`` in one step, when it is complete, so an interrupt
     loses only the work in hand.
     """
 
-    def __init__(self, rules: Rules, narrow: int = 2**31) -> None:
-        self.rules = rules
+    def __init__(self, model: Model, narrow: int = 2**31) -> None:
+        self.model = model
         self.pool = Pool(narrow)
-        self.one = self.pool.store({0: 1})
+        self.storage = Storage(self.pool)
         self.spaces: dict[tuple[int, ...], Space] = {}
-        self._spare_sums: list[MachineSum] = []
-        top = self.space(tuple(rules.content(())))
-        self.vectors: dict[Columns, Vector] = {
-            (): Vector(top, self.pool, array("i", [top.row(())]), array("i", [self.one]))
+        self.spare: MachineSum | None = None
+        top = self.space(tuple(model.content(model.ground)))
+        self.vectors: dict[Label, Vector] = {
+            model.ground: self.storage.vector(top, [top.row(model.ground)], [self.pool.one])
         }
 
     def space(self, content: tuple[int, ...]) -> Space:
-        if content not in self.spaces:
-            self.spaces[content] = Space(self.rules, content)
-        return self.spaces[content]
+        space = self.spaces.get(content)
+        if space is None:
+            space = self.spaces[content] = Space(self.model, content)
+        return space
 
     def vector(
-        self, wall: Columns, tick: Callable[[], None] | None = None, color: int | None = None
+        self, label: Label, tick: Callable[[], None] | None = None, color: int = -1
     ) -> Vector:
         """
-        Return the canonical vector of a reduced wall, calling ``tick`` after each new one.
+        Return the vector of a label that has one, calling ``tick`` after each new one.
 
         With ``color``, compute it afresh along that color, which the signature must allow.
         """
-        if wall not in self.vectors or color is not None:
-            PATH_BLOCKS.check(sum(map(abs, wall)))
-            stack = [self._compute(wall, color)]
+        if color >= 0 or label not in self.vectors:
+            blocks = self.model.size(label)
+            if blocks > PATH_BLOCKS.most:
+                PATH_BLOCKS.check(blocks)
+            stack = [self.task(label, color)]
             while stack:
-                needed = next(stack[-1], None)
+                task = stack[len(stack) - 1]
+                needed = self.advance(task)
                 if needed is not None:
-                    stack.append(self._compute(needed, None))
+                    stack.append(self.task(needed, -1))
                 else:
                     stack.pop()
-                    if tick:
+                    if tick is not None:
                         tick()
-        return self.vectors[wall]
+                poll()
+        return self.vectors[label]
 
-    def _compute(self, wall: Columns, color: int | None) -> Needs:
-        colors = self.rules.top_colors(wall) if color is None else [color]
-        power, color = max((len(self.rules.signs(wall, i)[0]), i) for i in colors)
-        higher = self.rules.move(wall, color, -power)
-        assert higher is not None
-        if higher not in self.vectors:
-            yield higher
-        source = self.vectors[higher]
-        matrix = self._matrix(source.space, color, power)
-        corrections: Corrections = {}
-        yield from self._find_corrections(
-            wall, matrix.low_products(source), matrix.target, corrections
-        )
-        vector = self._add_up(matrix, source, corrections)
-        if vector.low_entries(0, False) != [(matrix.target.row(wall), self.one)]:
-            raise ArithmeticError(f"the vector of {list(wall)} is not congruent to it modulo q")
-        self.vectors[wall] = vector
+    def task(self, label: Label, color: int) -> Task:
+        task = Task.__new__(Task)
+        task.label = label
+        task.action, task.higher = self.model.origin(label, color)
+        task.source = None
+        return task
 
-    def _matrix(self, space: Space, color: int, power: int) -> Matrix:
-        if (color, power) not in space.matrices:
-            content = list(space.content)
-            content[color] += power
-            space.matrices[color, power] = Matrix(
-                self.space(tuple(content)), self.pool, color, power
-            )
-        return space.matrices[color, power]
+    def advance(self, task: Task) -> Label | None:
+        """Go on with a task. Return the label that it waits for, or None when it is done."""
+        if task.source is None:
+            task.source = self.vectors.get(task.higher)
+            if task.source is None:
+                return task.higher
+            self.start(task)
+        needed = self.cancel(task)
+        if needed is None:
+            vector = self.add_up(task)
+            if vector.leading_row(self.pool) != task.row:
+                raise ArithmeticError(f"the vector of {task.label} is not congruent to it modulo q")
+            # The space's own copy of the label, so that only one is kept.
+            self.vectors[vector.space.labels[task.row]] = vector
+        return needed
 
-    def _find_corrections(
-        self, wall: Columns, products: list, space: Space, corrections: Corrections
-    ) -> Needs:
-        """Cancel the terms that are not in ``q Z[q]``, lowest power first."""
-        excess: defaultdict[int, Counter[int]] = defaultdict(Counter)
-        for row, first, second in products:
-            for degree, term in multiply(self.pool.terms(first), self.pool.terms(second)).items():
-                excess[degree][row] += term
-        excess[0][space.row(wall)] -= 1
-        for degree in range(min(excess), 1):
-            for row, term in excess[degree].items():
+    def start(self, task: Task) -> None:
+        """Find the terms of the image of the source that are neither the label nor in q Z[q]."""
+        source = task.source
+        assert source is not None
+        if task.action not in source.space.matrices:
+            target = self.space(tuple(self.model.content(task.label)))
+            source.space.matrices[task.action] = Matrix(target, task.action)
+        matrix = task.matrix = source.space.matrices[task.action]
+        matrix.fill(source, self.storage)
+        target = matrix.target
+        task.row = target.row(task.label)
+        task.every_row = not target.may_be_reduced(task.row)
+        task.excess, task.corrections = {}, {}
+        task.low = task.high = 0
+        leading = False
+        for place in range(source.start, source.stop, 2):
+            handle = source.chunk.data[place + 1]
+            image = matrix.images[source.chunk.data[place]]
+            low = self.pool.low(handle)
+            task.low = min(task.low, low + image.low)
+            task.high = max(task.high, self.pool.high(handle) + image.high)
+            for term in range(image.start, image.stop if low + image.low <= 0 else 0, 2):
+                row, other = image.chunk.data[term], image.chunk.data[term + 1]
+                if row == task.row and handle == other == self.pool.one and not leading:
+                    leading = True
+                elif low + self.pool.low(other) <= 0 and (
+                    task.every_row or target.may_be_reduced(row)
+                ):
+                    self.add_low_product(task, row, handle, other)
+            if place & 0x1FE == 0x1FE:
+                poll()
+        if not leading:
+            self.add_excess(task, 0, task.row, -1)
+
+    def add_low_product(self, task: Task, row: int, first: int, second: int) -> None:
+        pool = self.pool
+        low = pool.low(second)
+        for degree in range(pool.low(first), min(pool.high(first), -low) + 1):
+            term = pool.coefficient(first, degree)
+            for shift in range(low, min(pool.high(second), -degree) + 1 if term else low):
+                self.add_excess(task, degree + shift, row, term * pool.coefficient(second, shift))
+
+    def add_excess(self, task: Task, degree: int, row: int, term: int) -> None:
+        if term:
+            terms = task.excess.setdefault(degree, {})
+            terms[row] = terms.get(row, 0) + term
+
+    def cancel(self, task: Task) -> Label | None:
+        """Cancel the excess, lowest power first. Return a label whose vector is missing for it."""
+        space = task.matrix.target
+        while task.excess:
+            degree = min(task.excess)
+            terms = task.excess[degree]
+            while terms:
+                row, term = terms.popitem()
                 if not term:
                     continue
-                if space.walls[row] not in self.vectors:
-                    yield space.walls[row]
-                vector = self.vectors[space.walls[row]]
-                multiple = corrections.setdefault(vector, {})
+                if space.labels[row] not in self.vectors:
+                    terms[row] = term
+                    return space.labels[row]
+                vector = self.vectors[space.labels[row]]
+                multiple = task.corrections.setdefault(vector, {})
                 multiple[degree] = multiple[-degree] = -term
-                for other, handle in vector.low_entries(-degree, True) if degree else ():
-                    for shift, coefficient in self.pool.terms(handle).items():
-                        if shift:
-                            excess[degree + shift][other] -= term * coefficient
+                task.high = max(task.high, vector.high - degree)
+                if degree:
+                    self.subtract(task, vector, degree, term)
+            del task.excess[degree]
+        return None
 
-    def _add_up(self, matrix: Matrix, source: Vector, corrections: Corrections) -> Vector:
+    def subtract(self, task: Task, vector: Vector, degree: int, term: int) -> None:
+        """Take ``term * q^degree`` times the rest of a canonical vector from the excess."""
+        for place in range(vector.start, vector.stop, 2):
+            row, handle = vector.chunk.data[place], vector.chunk.data[place + 1]
+            if 0 < self.pool.low(handle) <= -degree and (
+                task.every_row or vector.space.may_be_reduced(row)
+            ):
+                for shift in range(self.pool.low(handle), min(self.pool.high(handle), -degree) + 1):
+                    self.add_excess(
+                        task, degree + shift, row, -term * self.pool.coefficient(handle, shift)
+                    )
+        poll()
+
+    def add_up(self, task: Task) -> Vector:
         """Sum in machine integers, or in Python's if those are too narrow."""
-
-        def result(total: Sum) -> Vector:
-            matrix.apply(source, total)
-            for vector, multiple in corrections.items():
-                vector.add_multiple(total, self.pool.store(multiple))
-            return Vector(matrix.target, self.pool, *total.collect())
-
-        low = min([matrix.low, *map(min, corrections.values())])
-        high = max([source.high + matrix.high, *(v.high + max(m) for v, m in corrections.items())])
-        rows = len(matrix.target.walls)
-        if rows * (high - low + 1) > _LARGEST_TABLE:
-            return result(Sum(self.pool))
         # A table that an exception leaves dirty is never put back.
-        table = self._spare_sums.pop() if self._spare_sums else MachineSum(self.pool)
-        table.prepare(rows, low, high)
+        table = MachineSum(self.pool) if self.spare is None else self.spare
+        self.spare = None
+        table.prepare(len(task.matrix.target.labels), task.low, task.high)
         try:
-            vector = result(table)
+            vector = self.total(task, table)
         except OverflowError:
-            return result(Sum(self.pool))
-        self._spare_sums.append(table)
+            return self.total(task, Sum(self.pool))
+        self.spare = table
         return vector
+
+    def total(self, task: Task, total: Sum) -> Vector:
+        assert task.source is not None
+        task.matrix.apply(task.source, total)
+        for vector, multiple in task.corrections.items():
+            vector.add_multiple(total, self.pool.store(multiple))
+        return self.storage.collect(task.matrix.target, total)

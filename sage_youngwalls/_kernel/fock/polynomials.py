@@ -1,5 +1,7 @@
+# Every handle comes from the pool, and every place from its entries.
+# cython: boundscheck=False, wraparound=False
 """
-Laurent polynomials stored once each, and exact sums of their products.
+Laurent polynomials stored once each.
 
 A large computation meets each polynomial many times, so vectors hold small
 integer *handles* into one :class:`Pool`.
@@ -69,6 +71,7 @@ class Pool:
         self.slots = zeros("i", 1024)
         self.wide_terms: dict[int, dict[int, int]] = {}
         self.wide_handles: dict[frozenset, int] = {}
+        self.one = self.store({0: 1})
 
     def low(self, handle: int) -> int:
         return self.entries[3 * handle + 1]
@@ -86,6 +89,13 @@ class Pool:
         for place in range(start, start + self.entries[3 * handle + 2]):
             dense.append(self.coefficients[place])
         return dense
+
+    def coefficient(self, handle: int, exponent: int) -> int:
+        """Return the coefficient of an exponent from the lowest to the highest."""
+        start = self.entries[3 * handle]
+        if start < 0:
+            return self.wide_terms[handle].get(exponent, 0)
+        return self.coefficients[start + exponent - self.low(handle)]
 
     def terms(self, handle: int) -> dict[int, int]:
         return {k: c for k, c in enumerate(self.dense(handle), self.low(handle)) if c}
@@ -164,106 +174,3 @@ class Pool:
             if handle & 0xFFF == 0:
                 poll()
         self.slots = slots
-
-
-class Sum:
-    """A vector being summed from products of polynomials, in Python integers."""
-
-    def __init__(self, pool: Pool) -> None:
-        self.pool = pool
-        self.exact: dict[int, dict[int, int]] = {}
-
-    def add(self, row: int, first: int, second: int) -> None:
-        """Add the product of two handles to one row."""
-        total = self.exact.setdefault(row, {})
-        for degree, term in multiply(self.pool.terms(first), self.pool.terms(second)).items():
-            total[degree] = total.get(degree, 0) + term
-
-    def collect(self) -> tuple[Buffer, Buffer]:
-        """Return the non-zero rows in order, and their handles."""
-        rows, handles = array("i"), array("i")
-        for row in sorted(self.exact):
-            terms = {degree: c for degree, c in self.exact[row].items() if c}
-            if terms:
-                rows.append(row)
-                handles.append(self.pool.store(terms))
-            poll()
-        return rows, handles
-
-
-class MachineSum(Sum):
-    """
-    The same in a table of 64-bit integers, which raises ``OverflowError`` rather than wrap.
-
-    It can be used again after :meth:`collect`, which leaves the table zero.
-    """
-
-    def __init__(self, pool: Pool) -> None:
-        Sum.__init__(self, pool)
-        self.table = zeros("q", 1)
-        # For each row, the width less its first used place, and its last used place plus 1.
-        self.spans = zeros("i", 2)
-        self.row_count = 0
-        self.low = 0
-        self.width = 0
-
-    def prepare(self, row_count: int, low: int, high: int) -> None:
-        """Lay the table out for these rows and exponents."""
-        self.row_count = row_count
-        self.low = low
-        self.width = high - low + 1
-        if row_count * self.width > len(self.table):
-            self.table = zeros("q", 1)
-            self.table = zeros("q", row_count * self.width * 5 // 4)
-        if 2 * row_count > len(self.spans):
-            self.spans = zeros("i", 3 * row_count)
-
-    def add(self, row: int, first: int, second: int) -> None:
-        pool = self.pool
-        start = pool.entries[3 * first]
-        length = pool.entries[3 * first + 2]
-        other_start = pool.entries[3 * second]
-        other_length = pool.entries[3 * second + 2]
-        if start < 0 or other_start < 0:
-            raise OverflowError
-        offset = pool.entries[3 * first + 1] + pool.entries[3 * second + 1] - self.low
-        if self.spans[2 * row] < self.width - offset:
-            self.spans[2 * row] = self.width - offset
-        if self.spans[2 * row + 1] < offset + length + other_length - 1:
-            self.spans[2 * row + 1] = offset + length + other_length - 1
-        offset += row * self.width
-        for shift in range(other_length):
-            multiple = pool.coefficients[other_start + shift]
-            if multiple:
-                base = offset + shift - start
-                for place in range(start, start + length):
-                    self.table[base + place] += multiple * pool.coefficients[place]
-
-    def collect(self) -> tuple[Buffer, Buffer]:
-        pool = self.pool
-        rows = zeros("i", self.row_count)
-        handles = zeros("i", self.row_count)
-        count = 0
-        for row in range(self.row_count):
-            origin = row * self.width
-            start = origin + self.width - self.spans[2 * row]
-            stop = origin + self.spans[2 * row + 1]
-            self.spans[2 * row] = self.spans[2 * row + 1] = 0
-            while start < stop and self.table[start] == 0:
-                start += 1
-            while start < stop and self.table[stop - 1] == 0:
-                stop -= 1
-            if start < stop:
-                pool.reserve(stop - start)
-                for place in range(start, stop):
-                    coefficient = self.table[place]
-                    if coefficient >= pool.narrow or coefficient <= -pool.narrow:
-                        raise OverflowError
-                    pool.coefficients[pool.used + place - start] = coefficient
-                    self.table[place] = 0
-                rows[count] = row
-                handles[count] = pool.store_staged(self.low + start - origin, stop - start)
-                count += 1
-            if row & 0xFFF == 0:
-                poll()
-        return array("i", bytes(rows[:count])), array("i", bytes(handles[:count]))

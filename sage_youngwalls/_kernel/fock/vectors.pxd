@@ -1,60 +1,86 @@
 cimport cython
 
-from ..walls.action cimport Operator
-from .polynomials cimport Pool, Sum
-from ..walls.rules cimport Rules
+from ..walls.model cimport Action, Model
+from .polynomials cimport Pool
+from .sums cimport Sum
 
 ctypedef Py_ssize_t wide
+cdef wide CHUNK
 
 
 @cython.final
 cdef class Space:
-    cdef readonly Rules rules
+    cdef readonly Model model
     cdef readonly tuple content
-    cdef readonly list walls
+    cdef readonly list labels, keys
     cdef readonly dict rows, matrices
-    cdef signed char[::1] reduced
+    cdef bytearray flags
 
     @cython.locals(row=int)
-    cpdef int row(self, tuple wall) except -1
+    cpdef int row(self, tuple label) except -1
+
+    @cython.locals(flag=int)
+    cdef bint may_be_reduced(self, wide row) except -1
 
 
 @cython.final
+@cython.no_gc
+cdef class Chunk:
+    cdef int[::1] data
+    cdef wide used
+
+
+@cython.final
+@cython.no_gc
 cdef class Vector:
     cdef readonly Space space
-    cdef Pool pool
-    cdef int[::1] rows, handles
-    cdef readonly wide high
+    cdef Chunk chunk
+    cdef int start, stop
+    cdef readonly wide low, high
 
-    @cython.locals(high=wide, entry=wide)
-    cdef wide find_high(self) except -1
+    @cython.locals(place=wide, rows=list, handles=list)
+    cpdef tuple arrays(self)
 
-    @cython.locals(found=list, entry=wide, row=wide)
-    cpdef list low_entries(self, wide most, bint only_reduced)
+    @cython.locals(found=wide, place=wide, handle=wide)
+    cpdef wide leading_row(self, Pool pool) except -2
 
-    @cython.locals(entry=wide)
+    @cython.locals(place=wide, chunk=Chunk)
     cpdef void add_multiple(self, Sum total, wide multiple) except *
 
-    @cython.locals(result=dict, entry=wide, row=wide)
-    cpdef dict translate(self, list keys, key, dict values, value)
+    @cython.locals(keys=list, result=dict, place=wide, row=wide, handle=wide)
+    cpdef dict translate(self, key, list values, value)
+
+
+@cython.final
+cdef class Storage:
+    cdef readonly Pool pool
+    cdef Chunk chunk
+    cdef dict handles
+
+    @cython.locals(chunk=Chunk, vector=Vector)
+    cdef Vector blank(self, Space space, wide count)
+
+    cdef inline void put(self, Vector vector, wide entry, int row, int handle) except *
+
+    @cython.locals(count=wide, vector=Vector, entry=wide)
+    cpdef Vector collect(self, Space space, Sum total)
+
+    @cython.locals(vector=Vector, entry=wide)
+    cpdef Vector vector(self, Space space, list rows, list handles)
+
+    @cython.locals(terms=list, vector=Vector, entry=wide, image=tuple, exponent=wide,
+                   factors=tuple)
+    cdef Vector image(self, Space space, Action action, tuple label)
 
 
 @cython.final
 cdef class Matrix:
     cdef readonly Space target
-    cdef Pool pool
-    cdef Operator operator
-    cdef readonly wide length, used, low, high
-    cdef long long[::1] places
-    cdef int[::1] entries
-    cdef dict handles
+    cdef Action action
+    cdef list images
 
-    @cython.locals(terms=list, start=wide, place=wide, image=tuple, factors=tuple)
-    cdef void fill(self, tuple wall, wide row) except *
+    @cython.locals(place=wide, row=wide)
+    cdef void fill(self, Vector vector, Storage storage) except *
 
-    @cython.locals(found=list, entry=wide, row=wide, low=wide, start=wide, term=wide, image=wide,
-                   handle=wide)
-    cpdef list low_products(self, Vector vector)
-
-    @cython.locals(entry=wide, start=wide, handle=wide, term=wide, place=wide)
-    cpdef void apply(self, Vector vector, Sum total) except *
+    @cython.locals(place=wide, image=Vector)
+    cdef void apply(self, Vector vector, Sum total) except *

@@ -1,173 +1,218 @@
-"""Sparse vectors in one weight space, and the matrices of divided powers between weight spaces."""
+# A vector holds only rows of its space and handles of its pool, within its chunk.
+# cython: boundscheck=False, wraparound=False
+"""Sparse vectors in one weight space, and the matrices of actions between weight spaces."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 from ..interrupts import poll
-from ..walls.action import Operator
-from ..walls.patterns import Columns
-from ..walls.rules import Rules
-from .polynomials import Buffer, Pool, Sum, expand_term, grown, zeros
+from ..walls.model import Action, Label, Model
+from .polynomials import Pool, expand_term, zeros
+from .sums import Sum
+
+# Short vectors share arrays of this many integers, because making an array is slow.
+CHUNK = 1 << 13
 
 
 class Space:
     """
-    The walls of one weight that have been met, each with a row number.
+    The labels of one weight that have been met, each with a row number.
 
     An interrupt may leave a row that ``rows`` does not point to; no vector uses it.
     """
 
-    def __init__(self, rules: Rules, content: tuple[int, ...]) -> None:
-        self.rules = rules
+    def __init__(self, model: Model, content: tuple[int, ...]) -> None:
+        self.model = model
         self.content = content
-        self.walls: list[Columns] = []
-        self.rows: dict[Columns, int] = {}
-        self.reduced = zeros("b", 16)
-        self.matrices: dict[tuple[int, int], Matrix] = {}
+        self.labels: list[Label] = []
+        self.rows: dict[Label, int] = {}
+        self.matrices: dict[Action, Matrix] = {}
+        # By row, as far as they were asked for: the caller's object for the label, or None,
+        # and 1 plus the answer of ``may_be_reduced``, or 0.
+        self.keys: list[Any] = []
+        self.flags = bytearray()
 
-    def row(self, wall: Columns) -> int:
-        known = self.rows.get(wall)
+    def row(self, label: Label) -> int:
+        known = self.rows.get(label)
         if known is not None:
             return known
-        row = len(self.walls)
-        if row >= len(self.reduced):
-            self.reduced = grown(self.reduced, row + 1)
-        self.reduced[row] = self.rules.is_reduced(wall)
-        self.walls.append(wall)
-        self.rows[wall] = row
+        row = len(self.labels)
+        self.labels.append(label)
+        self.rows[label] = row
         return row
+
+    def may_be_reduced(self, row: int) -> bool:
+        if row >= len(self.flags):
+            self.flags += bytes(2 * len(self.labels) - len(self.flags))
+        flag = self.flags[row]
+        if flag == 0:
+            flag = 1 + self.model.may_be_reduced(self.labels[row])
+            self.flags[row] = flag
+        return flag == 2
+
+
+class Chunk:
+    def __init__(self, length: int) -> None:
+        self.data = zeros("i", length)
+        self.used = 0
 
 
 class Vector:
-    """Rows of a space, with the handles of their coefficients. It never changes."""
+    """
+    Rows of a space, each followed by the handle of its coefficient. It never changes.
 
-    def __init__(self, space: Space, pool: Pool, rows: Buffer, handles: Buffer) -> None:
-        self.space = space
-        self.pool = pool
-        self.rows = rows
-        self.handles = handles
-        self.high = self.find_high()
+    They lie in a chunk, from ``start`` to ``stop``. Its exponents lie from ``low`` to ``high``.
+    """
 
-    def find_high(self) -> int:
-        high = 0
-        for entry in range(len(self.rows)):
-            high = max(high, self.pool.high(self.handles[entry]))
-        return high
+    space: Space
+    chunk: Chunk
+    start: int
+    stop: int
+    low: int
+    high: int
 
     def arrays(self) -> tuple[list[int], list[int]]:
-        return memoryview(self.rows).tolist(), memoryview(self.handles).tolist()
+        """Return the rows and the handles."""
+        rows, handles = [], []
+        for place in range(self.start, self.stop, 2):
+            rows.append(self.chunk.data[place])
+            handles.append(self.chunk.data[place + 1])
+        return rows, handles
 
-    def low_entries(self, most: int, only_reduced: bool) -> list[tuple[int, int]]:
-        """Return the rows and handles whose lowest exponent is at most ``most``."""
-        found = []
-        for entry in range(len(self.rows)):
-            row = self.rows[entry]
-            if only_reduced and not self.space.reduced[row]:
-                continue
-            if self.pool.low(self.handles[entry]) <= most:
-                found.append((row, self.handles[entry]))
+    def leading_row(self, pool: Pool) -> int:
+        """Return the row that this vector is congruent to modulo q, or -1."""
+        found = -1
+        for place in range(self.start, self.stop, 2):
+            handle = self.chunk.data[place + 1]
+            if pool.low(handle) <= 0:
+                if found >= 0 or handle != pool.one:
+                    return -1
+                found = self.chunk.data[place]
         return found
 
     def add_multiple(self, total: Sum, multiple: int) -> None:
-        for entry in range(len(self.rows)):
-            total.add(self.rows[entry], self.handles[entry], multiple)
-            if entry & 0xFFF == 0xFFF:
+        chunk = self.chunk
+        for place in range(self.start, self.stop, 2):
+            total.add(chunk.data[place], chunk.data[place + 1], multiple)
+            if place & 0x1FFE == 0x1FFE:
                 poll()
 
-    def translate(self, keys: list, key: Callable, values: dict, value: Callable) -> dict:
+    def translate(self, key: Callable, values: list, value: Callable) -> dict:
         """
-        Return ``{key(wall): value(handle)}``.
+        Return ``{key(label): value(handle)}``.
 
-        ``keys`` by row and ``values`` by handle remember what was made.
+        The space remembers the keys that were made, and ``values`` the values, by handle.
         """
-        keys += [None] * (len(self.space.walls) - len(keys))
+        keys = self.space.keys
+        if len(keys) < len(self.space.labels):
+            keys += [None] * (len(self.space.labels) - len(keys))
         result = {}
-        for entry in range(len(self.rows)):
-            row = self.rows[entry]
+        for place in range(self.start, self.stop, 2):
+            row = self.chunk.data[place]
             made = keys[row]
             if made is None:
-                made = keys[row] = key(self.space.walls[row])
-            handle = self.handles[entry]
-            coefficient = values.get(handle)
+                made = keys[row] = key(self.space.labels[row])
+            handle = self.chunk.data[place + 1]
+            if handle >= len(values):
+                values += [None] * (handle + 1 - len(values))
+            coefficient = values[handle]
             if coefficient is None:
                 coefficient = values[handle] = value(handle)
             result[made] = coefficient
-            if entry & 0xFFF == 0xFFF:
+            if place & 0x1FFE == 0x1FFE:
                 poll()
         return result
 
 
-class Matrix:
-    """The images of the walls of one space under a divided power, computed on demand."""
+class Storage:
+    """The maker of the vectors over one pool."""
 
-    def __init__(self, target: Space, pool: Pool, color: int, power: int) -> None:
-        self.target = target
+    def __init__(self, pool: Pool) -> None:
         self.pool = pool
-        self.operator = Operator(target.rules, color, power, True)
-        self.length = target.rules.pattern.symmetrizer[color]
-        # For each row, 1 plus the place of its image in ``entries``, or 0. An image is
-        # its number of terms, then a row and a handle for each.
-        self.places = zeros("q", 16)
-        self.entries = zeros("i", 64)
-        self.used = 0
-        self.low = 0
-        self.high = 0
+        self.chunk = Chunk(CHUNK)
+        # The handle of each coefficient of an action that has been met.
         self.handles: dict[object, int] = {}
 
-    def fill(self, wall: Columns, row: int) -> None:
-        terms = self.operator.terms(wall)
-        start = self.used
-        if start + 2 * len(terms) + 1 > len(self.entries):
-            self.entries = grown(self.entries, start + 2 * len(terms) + 1)
-        self.entries[start] = len(terms)
-        place = start + 1
-        for image, exponent, factors in terms:
-            key = (exponent, factors) if factors else exponent
+    def blank(self, space: Space, count: int) -> Vector:
+        """Return a vector with room for ``count`` entries, which must all be :meth:`put`."""
+        chunk = self.chunk
+        if 16 * count > CHUNK:
+            chunk = Chunk(2 * count)
+        elif chunk.used + 2 * count > CHUNK:
+            chunk = self.chunk = Chunk(CHUNK)
+        vector = Vector.__new__(Vector)
+        vector.space = space
+        vector.chunk = chunk
+        vector.start = chunk.used
+        vector.stop = chunk.used = chunk.used + 2 * count
+        vector.low = vector.high = 0
+        return vector
+
+    def put(self, vector: Vector, entry: int, row: int, handle: int) -> None:
+        vector.chunk.data[vector.start + 2 * entry] = row
+        vector.chunk.data[vector.start + 2 * entry + 1] = handle
+        if entry == 0 or vector.low > self.pool.low(handle):
+            vector.low = self.pool.low(handle)
+        if entry == 0 or vector.high < self.pool.high(handle):
+            vector.high = self.pool.high(handle)
+
+    def collect(self, space: Space, total: Sum) -> Vector:
+        """Return the result of a sum."""
+        count = total.collect()
+        vector = self.blank(space, count)
+        for entry in range(count):
+            self.put(vector, entry, total.found[2 * entry], total.found[2 * entry + 1])
+        return vector
+
+    def vector(self, space: Space, rows: list, handles: list) -> Vector:
+        """Undo :meth:`Vector.arrays`."""
+        vector = self.blank(space, len(rows))
+        for entry in range(len(rows)):
+            self.put(vector, entry, rows[entry], handles[entry])
+        return vector
+
+    def image(self, space: Space, action: Action, label: Label) -> Vector:
+        """Return the image of a label, which lies in ``space``."""
+        terms = action.terms(label)
+        vector = self.blank(space, len(terms))
+        for entry in range(len(terms)):
+            image, exponent, factors = terms[entry]
+            key = (exponent, factors, action.length) if factors else exponent * action.length
             handle = self.handles.get(key)
             if handle is None:
-                handle = self.pool.store(expand_term(exponent, factors, self.length))
-                self.low = min(self.low, self.pool.low(handle))
-                self.high = max(self.high, self.pool.high(handle))
+                handle = self.pool.store(expand_term(exponent, factors, action.length))
                 self.handles[key] = handle
-            self.entries[place] = self.target.row(image)
-            self.entries[place + 1] = handle
-            place += 2
-            if place & 0x1FFF < 2:
+            self.put(vector, entry, space.row(image), handle)
+            if entry & 0xFFF == 0xFFF:
                 poll()
-        self.used = place
-        self.places[row] = start + 1
+        return vector
 
-    def low_products(self, vector: Vector) -> list[tuple[int, int, int]]:
-        """
-        Return the reduced rows of the image that get a power of ``q`` that is not
-        positive, each with two handles whose product does so. Call this before :meth:`apply`.
-        """
-        if len(vector.space.walls) > len(self.places):
-            self.places = grown(self.places, len(vector.space.walls))
-        found = []
-        for entry in range(len(vector.rows)):
-            row = vector.rows[entry]
-            if self.places[row] == 0:
-                self.fill(vector.space.walls[row], row)
-            low = self.pool.low(vector.handles[entry])
-            if low + self.low <= 0:
-                start = self.places[row]
-                for term in range(self.entries[start - 1]):
-                    image = self.entries[start + 2 * term]
-                    handle = self.entries[start + 2 * term + 1]
-                    if self.target.reduced[image] and low + self.pool.low(handle) <= 0:
-                        found.append((image, vector.handles[entry], handle))
-            if entry & 0xFF == 0xFF:
+
+class Matrix:
+    """The images of the labels of one space under an action, by row, computed on demand."""
+
+    def __init__(self, target: Space, action: Action) -> None:
+        self.target = target
+        self.action = action
+        self.images: list[Any] = []
+
+    def fill(self, vector: Vector, storage: Storage) -> None:
+        """Compute the images of the rows of a vector."""
+        if len(self.images) < len(vector.space.labels):
+            self.images += [None] * (len(vector.space.labels) - len(self.images))
+        for place in range(vector.start, vector.stop, 2):
+            row = vector.chunk.data[place]
+            if self.images[row] is None:
+                self.images[row] = storage.image(self.target, self.action, vector.space.labels[row])
+            if place & 0x1FE == 0x1FE:
                 poll()
-        return found
 
     def apply(self, vector: Vector, total: Sum) -> None:
-        for entry in range(len(vector.rows)):
-            start = self.places[vector.rows[entry]]
-            handle = vector.handles[entry]
-            for term in range(self.entries[start - 1]):
-                place = start + 2 * term
-                total.add(self.entries[place], handle, self.entries[place + 1])
-            if entry & 0xFF == 0xFF:
+        """Add the image of a vector, after :meth:`fill`."""
+        for place in range(vector.start, vector.stop, 2):
+            image = self.images[vector.chunk.data[place]]
+            image.add_multiple(total, vector.chunk.data[place + 1])
+            if place & 0x1FE == 0x1FE:
                 poll()

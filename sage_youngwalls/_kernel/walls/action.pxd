@@ -22,7 +22,6 @@ cdef class Step:
 cdef Step _step(wide column, wide height, wide exponent)
 
 
-@cython.final
 cdef class Operator(Action):
     cdef Rules rules
     cdef readonly int color, shape
@@ -31,10 +30,10 @@ cdef class Operator(Action):
     cdef bint lowering
 
     @cython.locals(state=wide)
-    cdef wide moved(self, wide column, wide height, bint upward) except? -1
+    cdef inline wide moved(self, wide column, wide height, bint upward) except? -1
 
     @cython.locals(state=wide, size=int, up=int)
-    cdef int weight(self, wide column, wide height) except -3
+    cdef inline int weight(self, wide column, wide height) except -3
 
     @cython.locals(weight=wide, column=wide)
     cdef wide wall_weight(self, tuple wall) except? -1

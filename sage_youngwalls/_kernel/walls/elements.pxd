@@ -1,14 +1,14 @@
 cimport cython
 
-from .rules cimport Rules
+from .model cimport Model
 
 
 @cython.final
 cdef class ElementMaker:
-    cdef Rules rules
-    cdef object cls, allocate, parent, set_parent, set_columns
+    cdef Model model
+    cdef object cls, allocate, parent, set_parent, set_label
 
-    cpdef wrap(self, tuple columns)
+    cpdef wrap(self, tuple label)
 
     @cython.locals(moved=tuple)
-    cpdef step(self, tuple columns, color, Py_ssize_t by)
+    cpdef step(self, tuple label, color, Py_ssize_t by)

@@ -5,7 +5,6 @@ from .model cimport Action
 ctypedef Py_ssize_t wide
 
 
-@cython.final
 cdef class Strips(Action):
     cdef wide period, cycles
 

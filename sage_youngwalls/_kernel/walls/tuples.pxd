@@ -7,7 +7,6 @@ from .rules cimport Rules
 ctypedef Py_ssize_t wide
 
 
-@cython.final
 cdef class TupleOperator(Action):
     cdef tuple factors
     cdef int color
@@ -24,7 +23,6 @@ cdef class TupleOperator(Action):
     cpdef list terms(self, tuple label)
 
 
-@cython.final
 cdef class WallTuples(Model):
     cdef Rules first
     cdef tuple singles

@@ -1,0 +1,62 @@
+cimport cython
+
+from ..walls.model cimport Action, Model
+from .polynomials cimport Pool
+from .sums cimport MachineSum, Sum
+from .vectors cimport Matrix, Space, Storage, Vector
+
+ctypedef Py_ssize_t wide
+
+
+@cython.final
+@cython.freelist(64)
+cdef class Task:
+    cdef tuple label, higher
+    cdef Action action
+    cdef Vector source
+    cdef Matrix matrix
+    cdef wide row, low, high
+    cdef bint every_row
+    cdef dict excess, corrections
+
+
+@cython.final
+cdef class CanonicalBasis:
+    cdef readonly Model model
+    cdef readonly Pool pool
+    cdef readonly Storage storage
+    cdef readonly dict spaces, vectors
+    cdef MachineSum spare
+
+    cpdef Space space(self, tuple content)
+
+    @cython.locals(stack=list, task=Task, needed=tuple)
+    cpdef Vector vector(self, tuple label, tick=*, int color=*)
+
+    @cython.locals(task=Task)
+    cdef Task task(self, tuple label, int color)
+
+    @cython.locals(needed=tuple, vector=Vector)
+    cdef tuple advance(self, Task task)
+
+    @cython.locals(source=Vector, matrix=Matrix, target=Space, place=wide, handle=wide,
+                   image=Vector, low=wide, leading=bint, term=wide, row=wide, other=wide)
+    cdef void start(self, Task task) except *
+
+    @cython.locals(pool=Pool, low=wide, degree=wide, shift=wide)
+    cdef void add_low_product(self, Task task, wide row, wide first, wide second) except *
+
+    @cython.locals(terms=dict)
+    cdef void add_excess(self, Task task, degree, row, term) except *
+
+    @cython.locals(space=Space, degree=wide, terms=dict, vector=Vector, multiple=dict)
+    cdef tuple cancel(self, Task task)
+
+    @cython.locals(place=wide, row=wide, handle=wide, shift=wide)
+    cdef void subtract(self, Task task, Vector vector, wide degree, term) except *
+
+    @cython.locals(table=MachineSum, vector=Vector)
+    cdef Vector add_up(self, Task task)
+
+    @cython.locals(vector=Vector)
+    cdef Vector total(self, Task task, Sum total)

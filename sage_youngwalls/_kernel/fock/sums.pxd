@@ -1,0 +1,38 @@
+cimport cython
+
+from .polynomials cimport Pool
+
+ctypedef Py_ssize_t wide
+cdef wide LARGEST_TABLE
+
+
+cdef class Sum:
+    cdef Pool pool
+    cdef dict exact
+    cdef readonly int[::1] found
+
+    cpdef void add(self, wide row, wide first, wide second) except *
+
+    @cython.locals(count=wide)
+    cpdef wide collect(self) except -1
+
+
+cdef class MachineSum(Sum):
+    cdef long long[::1] table
+    cdef int[::1] slot_of, slots
+    cdef wide slot_count, low, width
+
+    cpdef void prepare(self, wide row_count, wide low, wide high) except *
+
+    @cython.locals(slot=wide)
+    cpdef void add(self, wide row, wide first, wide second) except *
+
+    @cython.locals(pool=Pool, start=wide, length=wide, other_start=wide, other_length=wide,
+                   offset=wide, shift=wide, multiple=wide, base=wide, place=wide)
+    cdef inline void add_to_table(self, wide slot, wide first, wide second) except *
+
+    @cython.locals(pool=Pool, origin=wide, start=wide, stop=wide, place=wide, coefficient=wide)
+    cdef inline int take_from_table(self, wide slot) except -2
+
+    @cython.locals(count=wide, slot=wide, row=wide, handle=int)
+    cpdef wide collect(self) except -1
