@@ -200,11 +200,6 @@ class StringFunctionFormula(SageObject):
             product.update(extra)
         return products
 
-    def _modular_weight(self) -> Fraction:
-        """Return the power of q that makes the series a quotient of eta functions."""
-        exponent = sum((k * e for k, e in self._products()[0].items()), Fraction(0)) / 24
-        return exponent + Fraction(self._parity or 0, 2) + self._shift
-
     def _format(self, in_latex: bool) -> str:
         sign = " - " if self._parity else " + "
         text = sign.join(_format_product(product, in_latex) for product in self._products())

@@ -37,6 +37,7 @@ _ENDS = {
     ("A", 2, 1): (FORK, LONG),
 }
 _DUAL_END = {SHORT: LONG, LONG: SHORT, FORK: FORK}
+_LAST_HEIGHT = {SHORT: 2, LONG: 1, FORK: 0}
 
 
 class Direction(NamedTuple):
@@ -82,10 +83,14 @@ class Alcove:
     # The ways to give signs to the two terms of a root, and the first flow of one cycle.
     sign_pairs: Sequence[tuple[int, int]]
     cycle_flow: int
+    # Whether all points have the same sum.
+    keeps_sum: bool
     top: Point
     period: int
     # The squared length of each simple root.
     lengths: Sequence[int]
+    # The point whose product with each simple root but the first is 1.
+    heights: Sequence[int]
 
     def __init__(self, pattern: Pattern, nodes: Sequence[int]) -> None:
         self.pattern, self.nodes = pattern, nodes
@@ -167,11 +172,21 @@ class Alcove:
         dominant = self.fold(self.point(content))
         return dominant, (self.defect(content) - self.maximal(dominant).defect) // self.step
 
-    def directions(self, point: Point) -> Iterator[Direction]:
-        """Yield the real roots, up to the permutations that fix a point."""
+    def deepest_flows(self, dominant: Point, terms: int) -> list[int]:
+        """Return the flows of the last of some weights of a string. They bound those above it."""
+        content = zip(self.maximal(dominant).content, self.null_root, strict=True)
+        return self.flows([k + (terms - 1) * d for k, d in content])
+
+    def directions(self, point: Point, flows: Sequence[int] = ()) -> Iterator[Direction]:
+        """
+        Yield the real roots, up to the permutations that fix a point. With the ``flows`` of a
+        weight, leave out the coordinates that are the same in all weights above it.
+        """
         places: dict[int, list[int]] = {}
         for place, value in enumerate(point):
             places.setdefault(value, []).append(place)
+        if flows:
+            places = {x: own for x, own in places.items() if flows[own[0]] or flows[own[0] + 1]}
         for (x, own), (y, other) in combinations_with_replacement(places.items(), 2):
             copies = len(own) * len(other) if x != y else len(own) * (len(own) - 1) // 2
             for a, b in self.sign_pairs if copies else ():
@@ -238,12 +253,14 @@ class CycleAlcove(Alcove):
 
     sign_pairs = ((1, -1), (-1, 1))
     cycle_flow = 1
+    keeps_sum = True
 
     def __init__(self, pattern: Pattern, nodes: Sequence[int]) -> None:
         super().__init__(pattern, nodes)
         counts = Counter(nodes)
         self.period = 2 * len(nodes)
         self.lengths = [2] * (self.rank + 1)
+        self.heights = range(2 * self.rank, -1, -2)
         self.top = tuple(
             [self.period - 2 * k for k in accumulate(counts[i] for i in pattern.colors)]
         )
@@ -282,6 +299,7 @@ class ChainAlcove(Alcove):
 
     sign_pairs = ((1, -1), (-1, 1), (1, 1), (-1, -1))
     cycle_flow = 2
+    keeps_sum = False
 
     def __init__(self, pattern: Pattern, nodes: Sequence[int]) -> None:
         super().__init__(pattern, nodes)
@@ -289,6 +307,7 @@ class ChainAlcove(Alcove):
         self.first, self.last = _ENDS[letter, twist, index % 2 if letter == "A" else 0]
         unit = 1 if SHORT in (self.first, self.last) else 2
         self.lengths = [unit * s for s in pattern.symmetrizer]
+        self.heights = [2 * k + _LAST_HEIGHT[self.last] for k in reversed(range(self.rank))]
         counts = Counter(nodes)
         # Twice the products of the highest weight with the simple roots.
         pairings = [length * counts[i] for i, length in enumerate(self.lengths)]

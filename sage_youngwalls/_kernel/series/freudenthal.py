@@ -95,7 +95,7 @@ class Freudenthal:
             for rise in range(multiple, terms, multiple):
                 own[rise] += value
         row = {point: own}
-        for direction in alcove.directions(point):
+        for direction in alcove.directions(point, alcove.deepest_flows(point, terms)):
             _, norm, pairing, stride, copies = direction
             # The positive roots are those with a positive pairing, and half of those with 0.
             least = pairing % stride

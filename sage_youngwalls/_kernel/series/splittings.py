@@ -42,8 +42,9 @@ class Splittings:
         self, whole: Alcove, left: Alcove, right: Alcove, point: Point, terms: int, work: Work
     ) -> None:
         self.left, self.right, self.point, self.terms, self.work = left, right, point, terms, work
-        content = zip(whole.maximal(point).content, whole.null_root, strict=True)
-        self.flows = whole.flows([k + (terms - 1) * d for k, d in content])
+        # Long series are refused before the tables that would show what they cost.
+        work.spend(terms * terms // 10)
+        self.flows = whole.deepest_flows(point, terms)
         scale = 4 * left.period * right.period
         self.unit = scale // whole.pattern.cycle_depth
         self.budget = (

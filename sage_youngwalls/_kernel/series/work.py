@@ -12,11 +12,11 @@ COUNTING_STEPS = Limit(
 class Work:
     """The steps of one request. A step costs about as much as one multiplication in Python."""
 
-    def __init__(self) -> None:
-        self.steps = 0
+    def __init__(self, limit: Limit = COUNTING_STEPS) -> None:
+        self.limit, self.steps = limit, 0
 
     def spend(self, steps: int) -> None:
         """Record steps, if possible before they are made."""
         self.steps += steps
-        if self.steps > COUNTING_STEPS.most:
-            COUNTING_STEPS.refuse()
+        if self.steps > self.limit.most:
+            self.limit.refuse()
