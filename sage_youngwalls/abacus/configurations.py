@@ -16,8 +16,10 @@ move raises the weight by a multiple of `\delta`::
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Set
+from functools import total_ordering
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
@@ -27,15 +29,29 @@ from .._kernel.abacus import beads as kernel
 from .._kernel.limits import COLUMNS
 from .._kernel.walls.patterns import Columns
 from .._sage import inputs
+from .._sage.display import PrintedLatex
 from ..pictures.abacus import abacus_scene
 from ..pictures.drawable import TextDrawable
 from ..pictures.scene import Scene
 
+if TYPE_CHECKING:
+    from ..crystals.level_one.base import YoungWallCrystal
+    from ..crystals.level_one.wall import YoungWall
+
 __all__ = ["Abacus", "AbacusMove", "AbacusRunner"]
 
 
+@total_ordering
 class _Value(SageObject):
-    """An immutable object that is equal to another when their pickles are."""
+    """An immutable object that is equal to another when their pickles are, and sorts likewise."""
+
+    def _sort_key(self) -> tuple[object, ...]:
+        raise NotImplementedError
+
+    def __lt__(self, other: object) -> bool:
+        if not isinstance(other, _Value) or type(other) is not type(self):
+            return NotImplemented
+        return self._sort_key() < other._sort_key()
 
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and self.__reduce__() == other.__reduce__()
@@ -44,10 +60,22 @@ class _Value(SageObject):
         return hash(self.__reduce__())
 
 
-def read_beads(crystal: Any, positions: Any) -> Abacus:
+def _repeated(counts: Mapping[object, object]) -> list[int]:
+    positions: list[int] = []
+    for key, value in counts.items():
+        position = inputs.integer(key, "the position of a bead")
+        count = inputs.natural(value, f"the number of beads at {inputs.brief(position)}")
+        COLUMNS.check(len(positions) + count)
+        positions += [position] * count
+    return positions
+
+
+def read_beads(crystal: YoungWallCrystal, positions: object) -> Abacus:
     """Return the abacus with beads at these signed positions, in any order."""
     pattern = crystal._pattern
-    if isinstance(positions, set | frozenset):
+    if isinstance(positions, Mapping):
+        positions = _repeated(positions)
+    elif isinstance(positions, Set):
         positions = list(positions)
     beads = tuple(sorted(inputs.integers(positions, "the beads", COLUMNS), key=abs, reverse=True))
     if 0 in beads:
@@ -62,7 +90,7 @@ def read_beads(crystal: Any, positions: Any) -> Abacus:
     return Abacus(crystal, beads)
 
 
-def abacus_of(crystal: Any, columns: Columns, count: Any) -> Abacus:
+def abacus_of(crystal: YoungWallCrystal, columns: Columns, count: object) -> Abacus:
     """Return the abacus of a wall, with ``count`` beads if that is not None."""
     pattern = crystal._pattern
     if count is None:
@@ -93,11 +121,15 @@ class Abacus(TextDrawable, _Value):
 
     _options = ()
 
-    def __init__(self, crystal: Any, beads: Columns) -> None:
+    def __init__(self, crystal: YoungWallCrystal, beads: Columns) -> None:
         self._crystal, self._beads = crystal, beads
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("abacus", self._crystal, self._beads)
+
+    def _sort_key(self) -> tuple[object, ...]:
+        pattern = self._crystal._pattern
+        return pattern.cartan_type, pattern.node, self.to_wall(), len(self._beads)
 
     def _repr_(self) -> str:
         return f"Abacus with beads {list(self._beads)}"
@@ -105,7 +137,7 @@ class Abacus(TextDrawable, _Value):
     def _scene(self) -> Scene:
         return abacus_scene(self._crystal._pattern, self._beads)
 
-    def beads(self) -> list[Any]:
+    def beads(self) -> list[Integer]:
         r"""
         Return the signed positions of the beads, last first.
 
@@ -120,7 +152,7 @@ class Abacus(TextDrawable, _Value):
         """
         return list(map(Integer, self._beads))
 
-    def to_wall(self) -> Any:
+    def to_wall(self) -> YoungWall:
         r"""
         Return the proper wall with these beads.
 
@@ -182,7 +214,7 @@ class Abacus(TextDrawable, _Value):
         return Abacus(self._crystal, kernel.beads_of(pattern, settled, len(self._beads)))
 
 
-class AbacusRunner(_Value):
+class AbacusRunner(PrintedLatex, _Value):
     r"""
     One runner of an abacus, with its beads.
 
@@ -203,10 +235,13 @@ class AbacusRunner(_Value):
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("runner", self._abacus, self._place)
 
+    def _sort_key(self) -> tuple[object, ...]:
+        return self._abacus, self._place
+
     def _repr_(self) -> str:
         return f"Runner {self.index()} of type {self.type()} with beads {self.beads()}"
 
-    def index(self) -> Any:
+    def index(self) -> Integer:
         r"""
         Return the first position of the runner, which the paper names it by.
 
@@ -218,7 +253,7 @@ class AbacusRunner(_Value):
         """
         return Integer(self._runner.first)
 
-    def step(self) -> Any:
+    def step(self) -> Integer:
         r"""
         Return the distance between neighbouring positions of the runner.
 
@@ -242,7 +277,7 @@ class AbacusRunner(_Value):
         """
         return "I" * self._runner.shape
 
-    def beads(self) -> list[Any]:
+    def beads(self) -> list[Integer]:
         r"""
         Return the signed positions of the beads on the runner, last first.
 
@@ -256,7 +291,7 @@ class AbacusRunner(_Value):
         return [Integer(bead) for bead in self._abacus._beads if (abs(bead) - first) % step == 0]
 
 
-class AbacusMove(_Value):
+class AbacusMove(PrintedLatex, _Value):
     r"""
     One move of Section 3, or of Lemma 4.2, 5.2 or 6.1, on a given abacus.
 
@@ -272,6 +307,9 @@ class AbacusMove(_Value):
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("move", self._abacus, *self._move)
+
+    def _sort_key(self) -> tuple[object, ...]:
+        return self._abacus, self._move
 
     def _repr_(self) -> str:
         rule, beads, target = self._move
@@ -292,7 +330,7 @@ class AbacusMove(_Value):
         """
         return self._move.rule
 
-    def beads(self) -> list[Any]:
+    def beads(self) -> list[Integer]:
         r"""
         Return the positions of the beads that are moved or removed.
 

@@ -13,18 +13,7 @@ add up to the depth::
     sage: T.last()
     ([], [], [], [1, 1])
 
-======== ================================================ ============================
-factor   members                                          size
-======== ================================================ ============================
-``P``    partitions                                       the sum
-``P_0``  partitions with empty 2-core                     half the sum
-``DP_0`` 2-reduced partitions with empty 2-core           half the sum
-``OP``   partitions into odd parts, with sum of a parity  half the sum, rounded down
-``Q``    triples `(\mu, \nu, c)` of Section 6.1           `|\mu| + |\nu| - \ell(\mu)/2`
-======== ================================================ ============================
-
-A size counts twice for all but the first factor in type `D_{n+1}^{(2)}`, and for
-``DP_0`` in types `A_{2n-1}^{(2)}` and `B_n^{(1)}`.
+:class:`Quotients` describes the factors.
 """
 
 from __future__ import annotations
@@ -32,42 +21,50 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
-from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
-from sage.structure.richcmp import op_EQ, op_NE, richcmp
+from sage.structure.richcmp import op_EQ, op_GE, op_GT, op_LE, op_LT, op_NE, richcmp
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
 from .. import pickling
+from .._kernel.abacus.boxes import Parts
 from .._kernel.abacus.factors import FACTORS, Member
 from .._kernel.abacus.ranking import Ranking, find_ranking
 from .._kernel.walls.patterns import FactorName
 from .._sage import inputs
+from .._sage.display import TypesetTuple, plain_latex
 from .._sage.finite_sets import LazyFiniteSet
 from .._sage.partitions import sage_partition
 from ..series.closed_forms import StringFunctionFormula
+from .notation import PaperNotation, paper_notation
+
+if TYPE_CHECKING:
+    from sage.combinat.partition import Partition
+    from sage.typeset.character_art import CharacterArt
 
 __all__ = ["Quotient", "Quotients"]
 
 
-def flatten(names: Sequence[FactorName], members: Sequence[Member]) -> list[Any]:
+def flatten(names: Sequence[FactorName], members: Sequence[Member]) -> list[Parts | int]:
     """Return the entries of the flat tuple: tuples of parts, and integers."""
-    flat: list[Any] = []
+    flat: list[Parts | int] = []
     for (name, _), member in zip(names, members, strict=True):
         flat += member if FACTORS[name].width > 1 else [member]
     return flat
 
 
-def sage_tuple(flat: Sequence[Any]) -> tuple[Any, ...]:
-    return tuple(Integer(item) if isinstance(item, int) else sage_partition(item) for item in flat)
+def sage_tuple(flat: Sequence[Parts | int]) -> tuple[Partition | Integer, ...]:
+    return TypesetTuple(
+        Integer(item) if isinstance(item, int) else sage_partition(item) for item in flat
+    )
 
 
-def read_members(names: Sequence[FactorName], data: Any) -> tuple[Member, ...]:
+def read_members(names: Sequence[FactorName], data: object) -> tuple[Member, ...]:
     """Return the members that a flat tuple lists, one from each factor."""
     if isinstance(data, Quotient) and data.parent()._names == tuple(names):
         return data._members
@@ -94,6 +91,11 @@ def read_members(names: Sequence[FactorName], data: Any) -> tuple[Member, ...]:
     return tuple(members)
 
 
+def depth_of(names: Sequence[FactorName], members: Sequence[Member]) -> int:
+    pairs = zip(names, members, strict=True)
+    return sum(scale * FACTORS[name].size(member) for (name, scale), member in pairs)
+
+
 def _product_name(names: Sequence[FactorName]) -> str:
     groups = [(s, len(list(run))) for s, run in groupby(FACTORS[n].symbol for n, _ in names)]
     return " x ".join(symbol + (f"^{count}" if count > 1 else "") for symbol, count in groups)
@@ -103,7 +105,7 @@ class Quotient(Element):
     r"""
     A tuple of partitions. In type `B_n^{(1)}` with `\Lambda_n`, the last entry is `c`.
 
-    It acts as a tuple, and equals the tuple of its entries.
+    It acts as a tuple: it equals the tuple of its entries, and sorts as that does.
 
     EXAMPLES::
 
@@ -121,19 +123,21 @@ class Quotient(Element):
         Element.__init__(self, parent)
         self._members = members
 
-    def _flat(self) -> list[Any]:
+    def _flat(self) -> list[Parts | int]:
         return flatten(self.parent()._names, self._members)
 
-    def _plain(self) -> tuple[Any, ...]:
+    def _plain(self) -> tuple[list[int] | int, ...]:
         return tuple(item if isinstance(item, int) else list(item) for item in self._flat())
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[Partition | Integer]:
         return iter(sage_tuple(self._flat()))
 
     def __len__(self) -> int:
         return len(self._flat())
 
-    def __getitem__(self, place: int | slice) -> Any:
+    def __getitem__(
+        self, place: int | slice
+    ) -> Partition | Integer | tuple[Partition | Integer, ...]:
         if isinstance(place, slice):
             return sage_tuple(self._flat()[place])
         return sage_tuple([self._flat()[place]])[0]
@@ -147,18 +151,32 @@ class Quotient(Element):
     def _richcmp_(self, other: Quotient, op: int) -> bool:
         return richcmp(self._members, other._members, op)
 
-    def _compare(self, other: Any, op: int) -> Any:
+    def _compare(self, other: object, op: int) -> bool:
         if isinstance(other, Quotient):
             return richcmp(self._flat(), other._flat(), op)
-        if isinstance(other, tuple | list):
-            return richcmp(tuple(self), tuple(other), op)
-        return NotImplemented
+        if not isinstance(other, tuple | list):
+            return NotImplemented
+        # Sage's partitions equal lists, but not tuples.
+        entries = (list(entry) if isinstance(entry, tuple) else entry for entry in other)
+        return richcmp(self._plain(), tuple(entries), op)
 
-    def __eq__(self, other: object) -> Any:
+    def __eq__(self, other: object) -> bool:
         return self._compare(other, op_EQ)
 
-    def __ne__(self, other: object) -> Any:
+    def __ne__(self, other: object) -> bool:
         return self._compare(other, op_NE)
+
+    def __lt__(self, other: object) -> bool:
+        return self._compare(other, op_LT)
+
+    def __le__(self, other: object) -> bool:
+        return self._compare(other, op_LE)
+
+    def __gt__(self, other: object) -> bool:
+        return self._compare(other, op_GT)
+
+    def __ge__(self, other: object) -> bool:
+        return self._compare(other, op_GE)
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("call", self.parent(), self._plain())
@@ -167,15 +185,31 @@ class Quotient(Element):
         return repr(self._plain())
 
     def _latex_(self) -> str:
-        return latex(tuple(self))
+        return plain_latex(tuple(self))
 
-    def _ascii_art_(self) -> Any:
+    def _ascii_art_(self) -> CharacterArt:
         return ascii_art(tuple(self))
 
-    def _unicode_art_(self) -> Any:
+    def _unicode_art_(self) -> CharacterArt:
         return unicode_art(tuple(self))
 
-    def depth(self) -> Any:
+    def paper_notation(self) -> PaperNotation:
+        r"""
+        Return the tuple as the paper writes it: parts increasing, with their multiplicities.
+
+        ``latex`` of the result gives the same for TeX.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: Z = ProperYoungWalls(['A', 4, 2])
+            sage: t = Z([19, 18, 16, 15, 15, 13, 12, 10, 10, 10, 10, 6, 4, 2]).quotient()
+            sage: t.paper_notation()
+            ((2⁴, 3²), (1, 2², 4), (1, 4²))
+        """
+        return paper_notation(self._flat())
+
+    def depth(self) -> Integer:
         r"""
         Return the depth of the walls with this quotient.
 
@@ -192,7 +226,16 @@ class Quotients(LazyFiniteSet):
     r"""
     The quotients of one depth: the codomain of a weight space's ``bijection()``.
 
-    They are ordered factor by factor, larger sizes first.
+    They are listed factor by factor, larger sizes first. The sizes of the entries add up
+    to the depth:
+
+    - ``P``, any partition, has its sum for size;
+    - ``P_0``, a partition with empty 2-core, and ``DP_0``, one that is also 2-reduced, half of it;
+    - ``OP``, a partition into odd parts, half of it rounded down;
+    - ``Q``, a triple `(\mu, \nu, c)`, has the size `|\mu| + |\nu| - \ell(\mu)/2`.
+
+    A size counts twice for all but the first factor in type `D_{n+1}^{(2)}`, and for
+    ``DP_0`` in types `A_{2n-1}^{(2)}` and `B_n^{(1)}`.
 
     EXAMPLES::
 
@@ -218,10 +261,9 @@ class Quotients(LazyFiniteSet):
     def _repr_(self) -> str:
         return f"Quotients of depth {self._depth} in {_product_name(self._names)}"
 
-    def _element_constructor_(self, data: Any) -> Quotient:
+    def _element_constructor_(self, data: object) -> Quotient:
         members = read_members(self._names, data)
-        pairs = zip(self._names, members, strict=True)
-        depth = sum(scale * FACTORS[name].size(member) for (name, scale), member in pairs)
+        depth = depth_of(self._names, members)
         if depth != self._depth:
             raise ValueError(
                 f"the sizes of the entries must add up to the depth {self._depth}, "
@@ -248,7 +290,7 @@ class Quotients(LazyFiniteSet):
     def _rank(self, quotient: Quotient) -> int:
         return self._ranking().rank(quotient._members)
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> Integer:
         r"""
         Return the number of quotients, from the product of the series of the factors.
 

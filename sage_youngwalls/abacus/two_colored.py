@@ -17,33 +17,34 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import count, pairwise, product, zip_longest
-from typing import Any
 
 from sage.categories.commutative_additive_monoids import CommutativeAdditiveMonoids
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
-from sage.combinat.partition import Partitions
+from sage.combinat.partition import Partition, Partitions
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.rings.integer import Integer
-from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import pickling
 from .._kernel.abacus.bijection import split_two_colored
+from .._kernel.abacus.two_colored import rank_of, with_rank
 from .._kernel.limits import PARTS
 from .._sage import inputs
-from .._sage.bases import ExactMembership
+from .._sage.bases import ExactMembership, ListWrapper
 from .._sage.partitions import sage_partition
+from .notation import PaperNotation, paper_notation
 
 __all__ = ["TwoColoredPartition", "TwoColoredPartitions"]
 
 
-class TwoColoredPartition(Element, metaclass=InheritComparisonClasscallMetaclass):
+class TwoColoredPartition(ListWrapper, metaclass=InheritComparisonClasscallMetaclass):
     r"""
     A partition with white (positive) and gray (negative) parts.
 
     Addition is part by part. A sum of two parts is gray when exactly one of them is.
+    It equals the list of its signed parts, and sorts as that does.
 
     EXAMPLES::
 
@@ -58,48 +59,40 @@ class TwoColoredPartition(Element, metaclass=InheritComparisonClasscallMetaclass
         ValueError: parts 0 and 1 of [2, -2] are equal, so they must have the same color
     """
 
+    value: tuple[int, ...]
+
     @staticmethod
-    def __classcall_private__(cls: type, parts: Any) -> TwoColoredPartition:
+    def __classcall_private__(cls: type, parts: object) -> TwoColoredPartition:
         return TwoColoredPartitions()(parts)
 
-    def __init__(self, parent: TwoColoredPartitions, parts: tuple[int, ...]) -> None:
-        Element.__init__(self, parent)
-        self._parts = parts
-
-    def __iter__(self) -> Iterator[Any]:
-        return map(Integer, self._parts)
+    def __iter__(self) -> Iterator[Integer]:
+        return map(Integer, self.value)
 
     def __len__(self) -> int:
-        return len(self._parts)
+        return len(self.value)
 
-    def __getitem__(self, place: int | slice) -> Any:
-        return list(self)[place] if isinstance(place, slice) else Integer(self._parts[place])
+    def __getitem__(self, place: int | slice) -> Integer | list[Integer]:
+        return list(self)[place] if isinstance(place, slice) else Integer(self.value[place])
 
     def __bool__(self) -> bool:
-        return bool(self._parts)
-
-    def __hash__(self) -> int:
-        return hash(self._parts)
+        return bool(self.value)
 
     def _richcmp_(self, other: TwoColoredPartition, op: int) -> bool:
-        return richcmp(self._parts, other._parts, op)
-
-    def __reduce__(self) -> pickling.Reduction:
-        return pickling.recipe("call", self.parent(), self._parts)
+        return richcmp(self.value, other.value, op)
 
     def _repr_(self) -> str:
-        return repr(list(self._parts))
+        return repr(list(self.value))
 
     def _latex_(self) -> str:
-        parts = (rf"\underline{{{-part}}}" if part < 0 else str(part) for part in self._parts)
+        parts = (rf"\underline{{{-part}}}" if part < 0 else str(part) for part in self.value)
         return f"({', '.join(parts)})"
 
     def _add_(self, other: TwoColoredPartition) -> TwoColoredPartition:
-        pairs = zip_longest(self._parts, other._parts, fillvalue=0)
+        pairs = zip_longest(self.value, other.value, fillvalue=0)
         parts = ((abs(a) + abs(b)) * (-1 if (a < 0) != (b < 0) else 1) for a, b in pairs)
         return type(self)(self.parent(), tuple(parts))
 
-    def size(self) -> Any:
+    def size(self) -> Integer:
         r"""
         Return the sum of the parts, whatever their colors.
 
@@ -109,9 +102,9 @@ class TwoColoredPartition(Element, metaclass=InheritComparisonClasscallMetaclass
             sage: TwoColoredPartition([-5, 4, -3, -3, -2, 1]).size()
             18
         """
-        return Integer(sum(map(abs, self._parts)))
+        return Integer(sum(map(abs, self.value)))
 
-    def to_partition(self) -> Any:
+    def to_partition(self) -> Partition:
         r"""
         Return the partition without its colors.
 
@@ -121,7 +114,19 @@ class TwoColoredPartition(Element, metaclass=InheritComparisonClasscallMetaclass
             sage: TwoColoredPartition([-3, 2, -1]).to_partition()
             [3, 2, 1]
         """
-        return sage_partition([abs(part) for part in self._parts])
+        return sage_partition([abs(part) for part in self.value])
+
+    def paper_notation(self) -> PaperNotation:
+        r"""
+        Return the parts as the paper writes them: increasing, with the gray ones underlined.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: latex(TwoColoredPartition([-5, 4, -3, -3, -2, 1]).paper_notation())
+            (1, \underline{2}, \underline{3}^{2}, 4, \underline{5})
+        """
+        return paper_notation(self.value)
 
     def split(self) -> tuple[TwoColoredPartition, TwoColoredPartition]:
         r"""
@@ -135,7 +140,7 @@ class TwoColoredPartition(Element, metaclass=InheritComparisonClasscallMetaclass
             sage: TwoColoredPartition([4, 4, -2, -2, -2, -2, 1]).split()
             ([2, 2, 1, 1, 1, 1, 1], [2, 2, -1, -1, -1, -1])
         """
-        plain, reduced = split_two_colored(self._parts)
+        plain, reduced = split_two_colored(self.value)
         colored = tuple(-part if part % 2 else part for part in reduced)
         return type(self)(self.parent(), plain), type(self)(self.parent(), colored)
 
@@ -165,10 +170,10 @@ class TwoColoredPartitions(ExactMembership, UniqueRepresentation, Parent):
     def _repr_(self) -> str:
         return "Two-colored partitions"
 
-    def _coerce_map_from_(self, other: Any) -> bool:
+    def _coerce_map_from_(self, other: object) -> bool:
         return isinstance(other, Partitions)
 
-    def _element_constructor_(self, data: Any) -> TwoColoredPartition:
+    def _element_constructor_(self, data: object) -> TwoColoredPartition:
         what = "a two-colored partition"
         zero = isinstance(data, int | Integer) and data == 0
         parts = inputs.without_trailing_zeros([] if zero else inputs.integers(data, what, PARTS))
@@ -188,6 +193,43 @@ class TwoColoredPartitions(ExactMembership, UniqueRepresentation, Parent):
                 for signs in product((1, -1), repeat=len(values)):
                     sign = dict(zip(values, signs, strict=True))
                     yield self.element_class(self, tuple(int(sign[p] * p) for p in parts))
+
+    def rank(self, partition: object) -> Integer:
+        r"""
+        Return the place of a two-colored partition in the order of iteration, from 0.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: TwoColoredPartitions().rank([-1, -1])
+            6
+        """
+        return Integer(rank_of(self._element_constructor_(partition).value))
+
+    def unrank(self, rank: int) -> TwoColoredPartition:
+        r"""
+        Return the two-colored partition at a place in the order of iteration.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: T = TwoColoredPartitions()
+            sage: T.unrank(6), T.rank(T.unrank(10^20))
+            ([-1, -1], 100000000000000000000)
+        """
+        return self.element_class(self, with_rank(inputs.natural(rank, "the rank")))
+
+    def next(self, partition: object) -> TwoColoredPartition:
+        r"""
+        Return the two-colored partition after this one in the order of iteration.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: TwoColoredPartitions().next([-50, -3])
+            [50, 2, 1]
+        """
+        return self.unrank(self.rank(partition) + 1)
 
 
 pickling.register("two-colored partitions", TwoColoredPartitions)
