@@ -22,7 +22,6 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .. import pickling
-from .._kernel.abacus.any_weight import WeightString
 from .._kernel.walls.listing import labels_of_content, labels_of_size
 from .._kernel.walls.weights import reflect_content
 from .._sage import inputs
@@ -126,15 +125,6 @@ class WeightSpace(DrawnSet, LazyFiniteSet):
                 f"the weight of {inputs.brief(wall)} is {wall.weight()}, not {expected}"
             )
         return wall
-
-    @cached_property
-    def _string(self) -> WeightString:
-        assert self._content is not None
-        return WeightString(self._crystal._model.factors[0], self._content)
-
-    @property
-    def _string_index(self) -> int:
-        return 0 if self._content is None else self._string.index
 
     def _iterate(self) -> Iterator[WallElement]:
         assert self._content is not None

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import repeat
 from math import isqrt
 
-from ..limits import COLUMNS, TRANSPORT_WORK
+from ..limits import COLUMNS, TRANSPORT_WORK, LimitError
 from ..walls.next_columns import reduced_walls_of_content
 from ..walls.patterns import SPLIT, Columns
 from ..walls.rules import Rules
-from ..walls.weights import depth_and_string, reflect_content, word_to_dominant
+from ..walls.weights import Roots, depth_and_string, reflect_content, word_to_dominant
 from .beads import charges_of, read
 from .bijection import QuotientMap
 from .factors import Member
@@ -20,23 +20,24 @@ from .ranking import Ranking
 _SHORT_WORD = 10**4
 
 
+def check_transport(
+    roots: Roots, word: Sequence[int], width: int, content: Callable[[], Sequence[int]]
+) -> None:
+    """Refuse to apply too many reflections to walls with ``width`` columns in all."""
+    if len(word) > _SHORT_WORD:
+        # The walls gain about the square root of their new blocks in columns.
+        start = content()
+        growth = sum(reflect_content(roots, start, word)) - sum(start)
+        width += isqrt(max(growth, 0) * len(roots.nodes))
+    TRANSPORT_WORK.check(len(word) * width)
+
+
 def transport(rules: Rules, columns: Columns, word: Sequence[int]) -> Columns:
     """Apply reflections in the order listed."""
     if not word:
         return columns
-    width = len(columns)
-    if len(word) > _SHORT_WORD:
-        # The wall gains about the square root of its new blocks in columns.
-        content = rules.content(columns)
-        width += isqrt(max(sum(reflect_content(rules.pattern, content, word)) - sum(content), 0))
-    TRANSPORT_WORK.check(len(word) * width)
+    check_transport(rules.pattern, word, len(columns), lambda: rules.content(columns))
     return rules.reflect(columns, word)
-
-
-def maximal_contents(rules: Rules) -> list[list[int]]:
-    """Return the contents of the dominant maximal weights."""
-    maps = (QuotientMap(rules.pattern, string) for string in range(len(rules.pattern.factors)))
-    return [rules.content(found.wall(found.empty_members())) for found in maps]
 
 
 class WeightString:
@@ -50,6 +51,17 @@ class WeightString:
     @cached_property
     def word(self) -> list[int]:
         return word_to_dominant(self.pattern, self.content)
+
+    @cached_property
+    def is_out_of_reach(self) -> bool:
+        """Whether the Weyl group may not carry walls here, though the abacus can make them."""
+        if self.has_lone_beads:
+            return False
+        try:
+            word = self.word
+        except LimitError:
+            return True
+        return 4 * len(word) * (len(self.core()) + isqrt(sum(self.content))) > TRANSPORT_WORK.most
 
     @cached_property
     def quotient_map(self) -> QuotientMap:

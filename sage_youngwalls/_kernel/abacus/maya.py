@@ -66,10 +66,10 @@ def from_excitations(places: Sequence[int]) -> tuple[int, ...]:
     return tuple(parts)
 
 
-def runner_excitations(partition: Sequence[int], runners: int) -> list[list[int]]:
-    """Return the excitations of each runner, for a partition of charge 0."""
+def runner_excitations(partition: Sequence[int], runners: int, charge: int = 0) -> list[list[int]]:
+    """Return the excitations of each runner."""
     found: list[list[int]] = [[] for _ in range(runners)]
-    for place in excitations(partition, 0):
+    for place in excitations(partition, charge):
         found[place % runners].append(place // runners)
     return found
 

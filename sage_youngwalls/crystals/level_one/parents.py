@@ -31,7 +31,7 @@ from ..proper import ProperCrystal
 from ..reduced import ReducedCrystal
 from .base import YoungWallCrystal
 from .components import ComponentPerPartition, DecomposedWalls
-from .from_abacus import ProperFromAbacus
+from .from_abacus import ProperFromAbacus, ReducedFromAbacus
 from .kyoto import kyoto_path_model, maps_by_columns
 from .wall import YoungWall
 from .weight_spaces import ProperWeightSpace, ReducedWeightSpace
@@ -148,7 +148,7 @@ class ProperYoungWalls(ProperFromAbacus, ComponentPerPartition, ProperCrystal, Y
         )
 
 
-class ReducedYoungWalls(ReducedCrystal, YoungWallCrystal):
+class ReducedYoungWalls(ReducedFromAbacus, ReducedCrystal, YoungWallCrystal):
     r"""
     The crystal `\mathcal{Y}(\Lambda) \cong B(\Lambda)` of reduced proper Young walls.
 

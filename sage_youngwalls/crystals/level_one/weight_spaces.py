@@ -19,12 +19,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, cast
 
+from ..._kernel.abacus.any_weight import WeightString
+from ..._kernel.abacus.factors import Member
+from ..._kernel.abacus.reduced import ReducedMap, find_filling
 from ..._kernel.limits import REJECTED_DRAWS
+from ..._kernel.walls.patterns import Columns, FactorName
 from ..._sage.maps import ExplicitMap
-from ...abacus.quotients import Quotients, quotients_of_depth
+from ...abacus.quotients import Quotient, Quotients, quotients_of_depth
 from ..weight_spaces import WeightSpace
+
+if TYPE_CHECKING:
+    from .base import YoungWallCrystal
+    from .wall import YoungWall
 
 __all__ = ["ProperWeightSpace", "ReducedWeightSpace"]
 
@@ -35,7 +43,46 @@ _SIFTED, _SIFTED_PER_KEPT = 10**10, 4
 _SIFTED_DEPTH = 150
 
 
-class ProperWeightSpace(WeightSpace):
+class _SpaceWithQuotients(WeightSpace):
+    """A weight space with a bijection onto the quotients in some factors."""
+
+    _crystal: YoungWallCrystal
+
+    def _factors(self, string: int) -> tuple[FactorName, ...]:
+        raise NotImplementedError
+
+    def _members(self, columns: Columns) -> tuple[Member, ...]:
+        raise NotImplementedError
+
+    def _columns(self, members: tuple[Member, ...]) -> Columns:
+        raise NotImplementedError
+
+    @cached_property
+    def _string(self) -> WeightString:
+        assert self._content is not None
+        return WeightString(self._crystal._rules, self._content)
+
+    @cached_property
+    def _quotients(self) -> Quotients:
+        string = 0 if self._content is None else self._string.index
+        return quotients_of_depth(self._factors(string), self._depth)
+
+    def _from_quotient(self, quotient: Quotient) -> YoungWall:
+        return self._crystal._wall(self._columns(quotient._members))
+
+    def _bijection(self, description: str) -> ExplicitMap:
+        quotients = self._quotients
+        return ExplicitMap._between(
+            self,
+            quotients,
+            lambda wall: quotients.element_class(quotients, self._members(wall.value)),
+            self._from_quotient,
+            description,
+            (self, "bijection"),
+        )
+
+
+class ProperWeightSpace(_SpaceWithQuotients):
     r"""
     A weight space of proper walls, in the order of their quotients.
 
@@ -47,21 +94,26 @@ class ProperWeightSpace(WeightSpace):
         True
     """
 
-    @cached_property
-    def _quotients(self) -> Quotients:
-        return quotients_of_depth(self._crystal._pattern.factors[self._string_index], self._depth)
+    def _factors(self, string: int) -> tuple[FactorName, ...]:
+        return self._crystal._pattern.factors[string]
 
-    def _iterate(self) -> Iterator[Any]:
+    def _members(self, columns: Columns) -> tuple[Member, ...]:
+        return self._string.members(columns)
+
+    def _columns(self, members: tuple[Member, ...]) -> Columns:
+        return self._string.wall(members)
+
+    def _iterate(self) -> Iterator[YoungWall]:
         return self._iterate_from(0)
 
-    def _iterate_from(self, start: int) -> Iterator[Any]:
+    def _iterate_from(self, start: int) -> Iterator[YoungWall]:
         return map(self._crystal._wall, self._string.walls(self._quotients._ranking(), start))
 
-    def _rank(self, wall: Any) -> int:
-        return self._quotients._ranking().rank(self._string.members(wall.value))
+    def _rank(self, wall: YoungWall) -> int:
+        return self._quotients._ranking().rank(self._members(wall.value))
 
-    def _unrank(self, rank: int) -> Any:
-        return self._crystal._wall(self._string.wall(self._quotients._ranking().unrank(rank)))
+    def _unrank(self, rank: int) -> YoungWall:
+        return self._from_quotient(self._quotients._unrank(rank))
 
     def bijection(self) -> ExplicitMap:
         r"""
@@ -79,24 +131,17 @@ class ProperWeightSpace(WeightSpace):
             sage: pi.inverse()(_)
             [19, 18, 16, 15, 15, 13, 12, 10, 10, 10, 10, 6, 4, 2]
         """
-        quotients = self._quotients
-        return ExplicitMap._between(
-            self,
-            quotients,
-            lambda wall: quotients.element_class(quotients, self._string.members(wall.value)),
-            lambda quotient: self._crystal._wall(self._string.wall(quotient._members)),
-            "the quotient of a wall",
-            (self, "bijection"),
-        )
+        return self._bijection("the quotient of a wall")
 
 
-class ReducedWeightSpace(WeightSpace):
+class ReducedWeightSpace(_SpaceWithQuotients):
     r"""
     A weight space of reduced walls.
 
     It iterates lazily, in a fixed order: through the proper walls of the same weight
-    where enough of them are reduced, and otherwise by a search over columns. A random
-    element is drawn from those proper walls until one is reduced.
+    where enough of them are reduced, and otherwise by a search over columns. ``rank`` and
+    ``unrank`` walk along that order. To jump, use the codomain of :meth:`bijection`, as
+    ``random_element`` does.
 
     EXAMPLES::
 
@@ -110,7 +155,7 @@ class ReducedWeightSpace(WeightSpace):
 
     @cached_property
     def _proper(self) -> ProperWeightSpace:
-        return self._crystal.proper_walls()._weight_space(self._content)
+        return cast(ProperWeightSpace, self._crystal.proper_walls()._weight_space(self._content))
 
     def _is_sifted(self) -> bool:
         # The search has few states in low rank, and in high rank many walls are reduced.
@@ -118,14 +163,51 @@ class ReducedWeightSpace(WeightSpace):
             _SIFTED_PER_KEPT * self.cardinality(), _SIFTED
         )
 
-    def _iterate(self) -> Iterator[Any]:
+    def _iterate(self) -> Iterator[YoungWall]:
         if self._is_sifted():
             walls = self._string.walls(self._proper._quotients._ranking(), 0, reduced=True)
         else:
             walls = self._string.reduced_walls()
         return map(self._crystal._wall, walls)
 
-    def _random_element(self) -> Any:
+    @cached_property
+    def _map(self) -> ReducedMap:
+        return ReducedMap(self._string)
+
+    def _factors(self, string: int) -> tuple[FactorName, ...]:
+        return find_filling(self._crystal._rules, string).names
+
+    def _members(self, columns: Columns) -> tuple[Member, ...]:
+        return self._map.members(columns)
+
+    def _columns(self, members: tuple[Member, ...]) -> Columns:
+        return self._map.wall(members, self._depth)
+
+    def bijection(self) -> ExplicitMap:
+        r"""
+        Return the bijection onto the reduced quotients of this depth.
+
+        It is the ``reduced_quotient`` of a wall. The codomain has the factors of that for
+        proper walls, less one ``P``. It ranks and unranks without listing, in an order of
+        its own, so the inverse can share out a search of a huge weight space.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: rho = ReducedYoungWalls(['A', 2, 2]).weight_space(depth=3).bijection()
+            sage: [(t, rho.inverse()(t)) for t in rho.codomain()]
+            [(([3],), [5, 3, 1]), (([2, 1],), [4, 3, 2]), (([1, 1, 1],), [3, 3, 2, 1])]
+            sage: rho = ReducedYoungWalls(['B', 3, 1]).weight_space(depth=100).bijection()
+            sage: T = rho.codomain(); T
+            Quotients of depth 100 in OP x P^2 x DP_0
+            sage: T.rank(rho(rho.inverse()(T[10^15])))
+            1000000000000000
+        """
+        return self._bijection("the reduced quotient of a wall")
+
+    def _random_element(self) -> YoungWall:
+        if not self._string.is_out_of_reach:
+            return self._from_quotient(self._quotients.random_element())
         proper = self._proper
         REJECTED_DRAWS.check(proper.cardinality() // self.cardinality())
         while not (wall := proper.random_element()).is_reduced():
