@@ -37,7 +37,8 @@ def _captioned(scene: Scene, model: kernel.Model, label: kernel.Label) -> Scene:
     caption = walls[0] if len(walls) == 1 else f"({', '.join(walls)})"
     box = scene.box()
     center = (box.left + box.right) / 2, box.bottom - 0.5
-    return Scene([*scene.pieces, Label(center, caption.replace("[]", r"[\,]"), 0.9)])
+    formula = caption.replace("[]", r"[\ ]").replace("-", "{-}")
+    return Scene([*scene.pieces, Label(center, formula, 0.9)])
 
 
 def _rows(scenes: Sequence[Scene], ncols: int | None) -> list[list[Scene]]:

@@ -17,7 +17,8 @@ from sage.typeset.unicode_art import unicode_art
 
 from sage_youngwalls import LimitError, ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
 from sage_youngwalls.crystals.drawing import draw_walls
-from sage_youngwalls.pictures.scene import Block, Label, Path, Spot
+from sage_youngwalls.pictures.plot import ScaledText, _outline
+from sage_youngwalls.pictures.scene import Block, Label, Path, Scene, Spot
 
 
 def test_the_blocks_drawn_are_those_of_the_wall(Z, model):
@@ -323,3 +324,17 @@ def test_a_tuple_is_drawn_as_its_walls_from_right_to_left(case):
             expected += [replace(block, column=first + block.column) for block in blocks(wall)]
             first += 2 + max([0, *(block.column for block in blocks(wall))])
         assert blocks(Y) == expected
+
+
+def test_each_label_is_within_the_room_that_the_layout_gives_it():
+    Z = ProperYoungWalls("B3~", [0, 3])
+    figures = [draw_walls([*Z[:9], Z([[18, -6, -6], []])]), Z([[7, 1], []])[0].bijection_figure()]
+    for figure in figures:
+        labels = [stroke for stroke in figure._scene().strokes() if isinstance(stroke, Label)]
+        drawn = [item for item in figure.plot() if isinstance(item, ScaledText)]
+        for label, item in {
+            label.text: (label, item) for label, item in zip(labels, drawn, strict=True)
+        }.values():
+            box, outline = Scene([label]).box(), _outline(item.string).get_extents()
+            assert item.em * outline.width < box.width + 0.2, label
+            assert item.em * outline.height < box.height + 0.2, label
