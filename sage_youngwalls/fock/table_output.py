@@ -1,0 +1,276 @@
+r"""
+Tables for the screen, for print and for other programs
+
+A table prints with a dot for zero. In a terminal, a wide one is split into panels, and
+each panel leaves out the rows that are zero in it::
+
+    sage: from sage_youngwalls import *
+    sage: T = YoungWallFockSpace(['A', 1, 1]).block(depth=2)
+    sage: print(T.text(width=13))
+          | 1^4
+    ------+----
+    1^4   |   1
+    2,1^2 |   q
+    3,1   |   q
+    4     | q^2
+    <BLANKLINE>
+          | 2,1^2
+    ------+------
+    2,1^2 |     1
+    2^2   |     q
+    3,1   |   q^2
+"""
+
+from __future__ import annotations
+
+import json
+import shutil
+from collections.abc import Callable
+from typing import TYPE_CHECKING, TypeVar
+
+from sage.misc.latex import latex
+from sage.plot.graphics import Graphics
+from sage.plot.matrix_plot import matrix_plot
+from sage.repl.rich_output import get_display_manager
+from sage.rings.integer_ring import ZZ
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
+
+from .._kernel.limits import MATRIX_ENTRIES
+from .._sage import inputs
+from .._sage.display import TexSource
+from .._sage.laurent import plain_terms
+from . import table_layout
+from .table_labels import EMPTY, Components, as_lists
+from .table_layout import Cell, Grid
+
+if TYPE_CHECKING:
+    from sage.repl.rich_output.display_manager import DisplayManager
+    from sage.repl.rich_output.output_basic import OutputBase
+    from sage.structure.element import Element
+    from sage.structure.parent import Parent
+
+__all__ = ["TableOutput"]
+
+_Value = TypeVar("_Value")
+
+# A table with more cells shows only a summary at the prompt.
+_SHOWN_CELLS = 50_000
+# A picture has at most this many dots along a side, so that none falls between the pixels.
+_DOTS = 400
+
+
+def map_entries(
+    vectors: list[dict[int, Element]], function: Callable[[Element], _Value]
+) -> list[dict[int, _Value]]:
+    """Apply a function to the entries, once to each object: equal ones are mostly shared."""
+    distinct = {id(entry): entry for vector in vectors for entry in vector.values()}
+    images = {key: function(entry) for key, entry in distinct.items()}
+    return [{row: images[id(entry)] for row, entry in vector.items()} for vector in vectors]
+
+
+class TableOutput:
+    r"""
+    The methods of a table that show it or export it.
+
+    ``latex(T)`` is one ``array`` for math mode, and a notebook shows a table that scrolls.
+    Past 50,000 cells the prompt shows a summary, and ``print(T)`` the whole table.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: latex(YoungWallFockSpace(['A', 1, 1]).block(depth=1))
+        \begin{array}{l|r}
+         & (1^{2}) \\ \hline
+        (1^{2}) & 1 \\
+        (2) & q
+        \end{array}
+    """
+
+    # An array has no caption, only this TeX in its corner.
+    _corner = ""
+    _q: Element | None
+    _ring: Parent
+    # The non-zero entries of each column, by row; and the labels of rows and of columns.
+    _entries: list[dict[int, Element]]
+    _components: tuple[list[Components], list[Components]]
+    _label_cells: Callable[[], tuple[list[Cell], list[Cell]]]
+    nrows: Callable[[], int]
+    ncols: Callable[[], int]
+
+    def _caption(self) -> list[str]:
+        return []
+
+    def _facts(self) -> dict[str, object]:
+        """Return what a JSON file says of the table, besides its labels and entries."""
+        return {}
+
+    def _grid(self, typeset: bool = False) -> Grid:
+        def cell(entry: Element) -> Cell:
+            return Cell(str(entry).replace(" ", ""), str(latex(entry)) if typeset else "")
+
+        MATRIX_ENTRIES.check(self.nrows() * self.ncols())
+        return Grid(self._caption(), *self._label_cells(), map_entries(self._entries, cell))
+
+    def _is_large(self) -> bool:
+        return self.nrows() * self.ncols() > _SHOWN_CELLS
+
+    def _repr_(self) -> str:
+        if not self._is_large():
+            return self.text()
+        summary = (
+            f"Table of {self.nrows():,} rows and {self.ncols():,} columns, with "
+            f"{sum(map(len, self._entries)):,} non-zero entries (use print() or plot() to see it)"
+        )
+        return "\n".join([*self._caption(), summary])
+
+    def __str__(self) -> str:
+        return self.text() if self._is_large() else repr(self)
+
+    def _ascii_art_(self) -> AsciiArt:
+        return AsciiArt(repr(self).replace(EMPTY, "-").replace("±", "*").splitlines())
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return UnicodeArt(repr(self).splitlines())
+
+    def _latex_(self) -> str:
+        return table_layout.as_array(self._grid(typeset=True), self._corner)
+
+    def _repr_html_(self) -> str | None:
+        wanted = get_display_manager().preferences.text in (None, "latex")
+        if wanted and self.nrows() and not self._is_large():
+            return table_layout.as_html(self._grid())
+        return None
+
+    def _rich_repr_(self, display_manager: DisplayManager, **options: object) -> OutputBase | None:
+        # MathJax takes minutes over a large array, and would drop the caption.
+        types = display_manager.types
+        if display_manager.preferences.text != "latex":
+            return None
+        if self._is_large():
+            return types.OutputPlainText(repr(self))
+        if display_manager.is_in_terminal() or not self.nrows():
+            return None
+        supported = types.OutputHtml in display_manager.supported_output()
+        return types.OutputHtml(self._repr_html_()) if supported else None
+
+    def text(self, width: int | None = None) -> str:
+        r"""
+        Return the table as text, in panels of at most ``width`` characters.
+
+        The default is the width of the terminal. With 0, or with no terminal, there is one
+        panel. Labels too long for a panel are numbered and listed first. An entry is never cut.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: print(YoungWallFockSpace(['A', 1, 1]).block(core=[3, 2, 1], depth=1).text(16))
+            #1 = 3,2,1^3
+            #2 = 5,2,1
+            <BLANKLINE>
+               | #1
+            ---+---
+            #1 |  1
+            #2 |  q
+        """
+        if width is None:
+            width = shutil.get_terminal_size((0, 0)).columns
+        width = inputs.natural(width, "the width")
+        if not self.nrows():
+            return "Empty decomposition table"
+        return table_layout.as_text(self._grid(), width)
+
+    def to_latex(self, standalone: bool = False, width: float | None = None) -> TexSource:
+        r"""
+        Return LaTeX that runs over pages, with a ``longtable`` for each panel.
+
+        INPUT:
+
+        - ``standalone`` -- (default: ``False``) whether to give a whole document; otherwise
+          yours needs ``\usepackage{array,graphicx,longtable}``
+        - ``width`` -- the width of a panel in points, for type of 10 points; by default 345,
+          the text width of ``article``, or 480 in a whole document
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: YoungWallFockSpace(['A', 1, 1]).block(depth=1).to_latex()
+            % This needs \usepackage{array,graphicx,longtable}
+            ...
+            $(1^{2})$ & $1$ \\
+            $(2)$ & $q$ \\
+            \end{longtable}...
+        """
+        points = float((480 if standalone else 345) if width is None else width)
+        if not 100 <= points <= 5000:
+            raise ValueError(f"the width must be from 100 to 5000 points, but is {width}")
+        body = table_layout.as_longtables(self._grid(typeset=True), points)
+        return TexSource(table_layout.as_document(body, points) if standalone else body)
+
+    def to_json(self) -> str:
+        r"""
+        Return the table as a JSON object, for other programs.
+
+        ``rows`` and ``columns`` list the labels. ``entries`` lists ``[row, column, value]``
+        for each non-zero entry, with places from 0. If ``q`` is null, a value is a list of
+        ``[exponent, coefficient]``. Otherwise it is an integer, or a string where ``ring`` is not
+        the integers. The other keys say what the table is of.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: import json
+            sage: data = json.loads(YoungWallFockSpace(['A', 1, 1]).block(depth=1).to_json())
+            sage: data['rows'], data['columns'], data['entries']
+            ([[1, 1], [2]], [[1, 1]], [[0, 0, [[0, 1]]], [1, 0, [[1, 1]]]])
+        """
+
+        def plain(entry: Element) -> object:
+            if self._q is None:
+                return sorted(plain_terms(entry).items())
+            return int(entry) if self._ring is ZZ else str(entry)
+
+        rows, columns = (list(map(as_lists, labels)) for labels in self._components)
+        entries = [
+            (row, column, vector[row])
+            for column, vector in enumerate(map_entries(self._entries, plain))
+            for row in sorted(vector)
+        ]
+        q = None if self._q is None else plain(self._q)
+        head = {"format": "sage_youngwalls decomposition table", "version": 1, **self._facts()}
+        body = {"rows": rows, "columns": columns, "entries": entries}
+        return json.dumps({**head, "q": q, "ring": str(self._ring), **body})
+
+    def plot(self, **options: object) -> Graphics:
+        r"""
+        Return a picture with a dot for each non-zero entry.
+
+        Past 400 rows or columns, a dot stands for several cells, and is dark if any is not
+        zero. The options are those of ``matrix_plot``.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: YoungWallFockSpace(['A', 2, 1]).block(depth=5).plot()
+            Graphics object consisting of 1 graphics primitive
+        """
+        height, width = int(self.nrows()), int(self.ncols())
+        if not height * width:
+            return Graphics()
+        down, across = min(height, _DOTS), min(width, _DOTS)
+        dots = [[0] * across for _ in range(down)]
+        for column, vector in enumerate(self._entries):
+            place = column * across // width
+            for row in vector:
+                dots[row * down // height][place] = 1
+        look = {
+            "xrange": (-0.5, width - 0.5),
+            "yrange": (-0.5, height - 0.5),
+            "vmin": 0,
+            "vmax": 1,
+            "cmap": "Greys",
+            "figsize": (8, 8),
+            # A table much taller than wide is stretched, or its columns could not be seen.
+            "aspect_ratio": min(1.0, 1.5 * width / height) if height > 40 else 1,
+        }
+        return matrix_plot(dots, **{**look, **options})

@@ -1,0 +1,102 @@
+"""The blocks of a Fock space, in every type and level."""
+
+import pytest
+from sage.combinat.partition import Partition, Partitions
+from sage.misc.persist import dumps, loads
+
+from sage_youngwalls import LimitError, ProperYoungWalls, YoungWallFockSpace
+from sage_youngwalls._kernel.limits import Limit
+
+
+def check_blocks(F, size):
+    N, G, Z = F.natural(), F.canonical(), F.crystal()
+    tables = F.blocks(size)
+    rows = [wall for table in tables for wall in table.rows()]
+    assert sorted(rows) == sorted(Z.graded_component(size))
+    assert len(tables) == len({wall.weight() for wall in rows})
+    for table in tables:
+        last, columns = table.rows()[-1], table.columns()
+        assert set(table.rows()) == set(Z.weight_space(last.weight()))
+        assert set(columns) == set(Z.reduced_walls().weight_space(last.weight()))
+        assert table.rows()[: len(columns)] == columns
+        assert all(row >= column for row, column in table.matrix().dict())
+        for wall in columns:
+            assert table[wall, wall] == 1 and table.column(wall) == dict(iter(N(G[wall])))
+        assert table == F.block(last) == F.block(last.weight()) == loads(dumps(table))
+        assert table == F.block(Z.weight_space(last.weight()))
+        released = F.decomposition_table(last)
+        assert all(released.column(wall) == table.column(wall) for wall in columns)
+    return tables
+
+
+def test_blocks_at_level_one(F):
+    for table in check_blocks(F, 12):
+        wall = table.rows()[0]
+        assert table == F.block(core=wall.core(), depth=wall.depth())
+
+
+@pytest.mark.slow
+def test_large_blocks_are_triangular(family):
+    for table in YoungWallFockSpace(*family).blocks(30):
+        assert all(row >= column for row, column in table.matrix().dict())
+
+
+def test_the_names_of_a_block():
+    F = YoungWallFockSpace("A2~")
+    B = F.crystal().reduced_walls()
+    table = F.block(core=[1], depth=2)
+    assert set(map(tuple, table.rows())) == {tuple(la) for la in Partitions(7) if la.core(3) == [1]}
+    assert table == F.block(Partition([7])) == F.block([4], 1) == F.block(iter([4, 3]))
+    assert table == F.block("2^2,1^3")
+    assert table == F.block(B.weight_space(B([1]).weight(), 2)) == F.block(B([2, 2]), depth=1)
+    assert F.block(YoungWallFockSpace("A2~").crystal().Lambda()[1]).nrows() == 0
+
+
+def test_the_released_tables_keep_the_orders_of_the_weight_spaces():
+    F = YoungWallFockSpace("B3~")
+    table = F.decomposition_table([4, 2])
+    assert list(map(list, table.rows())) == [[3, 3], [5, 1], [4, 2], [6]]
+    assert table.columns() == F.crystal().reduced_walls().weight_space(depth=1).list()
+    assert F.decomposition_matrix([4, 2]) == F.decomposition_matrix(depth=1)
+    assert F.decomposition_matrix(depth=1).is_dense()
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "words"),
+    [
+        (lambda F: F.block(6), TypeError, r"blocks\(6\).*depth=6"),
+        (lambda F: F.decomposition_matrix(6), TypeError, r"blocks\(6\).*depth=6"),
+        (lambda F: F.block(core=[3]), ValueError, "not a core"),
+        (lambda F: F.block([1], core=[1]), ValueError, "not by both"),
+        (lambda F: F.block(core=[1], depth=-1), ValueError, "must not be negative"),
+        (lambda F: F.block([1, 2]), ValueError, "weakly decrease"),
+        (lambda F: F.block(ProperYoungWalls("A2~", 1).weight_space()), ValueError, "another"),
+        (lambda F: F.block(ProperYoungWalls("A3~")([1])), ValueError, "another"),
+        (lambda F: F.block(depth=9, q="1"), TypeError, "element of a ring"),
+        (lambda F: F.blocks(-1), ValueError, "must not be negative"),
+        (lambda F: F.blocks(100), LimitError, "rows of the table"),
+        (lambda F: F.block(depth=100), LimitError, "rows of the table"),
+    ],
+)
+def test_bad_arguments(call, error, words):
+    with pytest.raises(error, match=words):
+        call(YoungWallFockSpace("A2~"))
+
+
+def test_too_many_entries_are_refused(monkeypatch):
+    monkeypatch.setattr("sage_youngwalls.fock.blocks.TABLE_ENTRIES", Limit(7, "the entries"))
+    F = YoungWallFockSpace("A1~")
+    assert len(F.block(depth=2).matrix().dict()) == 7
+    with pytest.raises(LimitError, match="the entries"):
+        F.block(depth=3)
+
+
+def test_the_progress_bar_has_a_total(capsys, monkeypatch):
+    monkeypatch.setattr("sage_youngwalls._sage.progress._QUIET_SECONDS", 0)
+    F = YoungWallFockSpace("A2~")
+    F.clear_cache()
+    F.blocks(6, progress=True)
+    # There are seven 3-restricted partitions of 6.
+    assert "/7 [" in capsys.readouterr().err
+    F.blocks(7)
+    assert capsys.readouterr() == ("", "")
