@@ -15,11 +15,17 @@ from ._sage import startup as _startup  # noqa: F401
 from . import _old_paths
 from ._kernel import COMPILED as _COMPILED
 from ._kernel.limits import LimitError
+from .abacus.notation import paper_notation
 from .abacus.two_colored import TwoColoredPartition, TwoColoredPartitions
+from .algebras.hecke import hecke_decomposition_table, schur_decomposition_table
+from .algebras.spin import spin_decomposition_table
+from .crystals.drawing import draw_walls
 from .crystals.level_one.parents import ProperYoungWalls, ReducedYoungWalls
 from .fock.space import YoungWallFockSpace
+from .fock.tables import DecompositionTable
 
 __all__ = [
+    "DecompositionTable",
     "LimitError",
     "ProperYoungWalls",
     "ReducedYoungWalls",
@@ -27,6 +33,11 @@ __all__ = [
     "TwoColoredPartitions",
     "YoungWallFockSpace",
     "active_kernel",
+    "draw_walls",
+    "hecke_decomposition_table",
+    "paper_notation",
+    "schur_decomposition_table",
+    "spin_decomposition_table",
 ]
 
 _old_paths.install()

@@ -1,0 +1,278 @@
+r"""
+Spin characters of symmetric groups
+
+For an odd prime `p`, the canonical basis of type `A_{p-1}^{(2)}` *predicts* the decomposition
+numbers of the spin characters of the double cover of `S_n`. It is no theorem::
+
+    sage: from sage_youngwalls import *
+    sage: spin_decomposition_table(3, 7)
+    Spin characters of S_7, p = 3, all blocks
+    Decomposition numbers: a prediction, not a theorem
+    ± marks a pair of associates
+    The pair 5,2± has weight 0, and is two blocks
+    <BLANKLINE>
+          | 3^2,1  4,2,1  5,2±
+    ------+-------------------
+    4,2,1 |     2      1     .
+    4,3±  |     1      1     .
+    5,2±  |     .      .     1
+    6,1±  |     1      1     .
+    7     |     1      .     .
+"""
+
+from __future__ import annotations
+
+import warnings
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from sage.rings.integer import Integer
+
+from .._kernel.limits import RANK
+from .._kernel.walls.patterns import Columns
+from .._sage import inputs
+from .._sage.laurent import LAURENT
+from ..fock.table_labels import Components, compact_name
+from ..fock.table_layout import Cell, name_cell
+from ..fock.table_output import map_entries
+from ..fock.tables import Vectors
+from .labelling import Labelling, Request
+from .tables import AlgebraTable
+
+if TYPE_CHECKING:
+    from sage.combinat.partition import Partition
+
+    from ..crystals.elements import WallElement
+
+__all__ = ["SpinTable", "spin_decomposition_table"]
+
+# The least n at which the prediction is known to differ from the true table, by prime.
+_FIRST_FAILURE = {3: 14, 5: 20, 7: 28}
+
+
+class _SpinLabelling(Labelling):
+    def __init__(self, p: int) -> None:
+        super().__init__(("A", p - 1, 2), (0,), False, f"{p}-bar core")
+        self.p = p
+
+    def _checked(self, name: Components, what: str) -> WallElement:
+        for part, below in pairwise(name[0]):
+            if part == below and part % self.p:
+                raise ValueError(
+                    f"{what} must be strict, but {inputs.brief(list(name[0]))} repeats the part "
+                    f"{part}; only a multiple of {self.p} may repeat, in the label of a column"
+                )
+        return self.wall(name)
+
+
+class SpinTable(AlgebraTable):
+    r"""
+    A predicted table of spin characters, from :func:`spin_decomposition_table`.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: spin_decomposition_table(3, 8).column([3, 3, 2])
+        {[5, 2, 1]: 2, [5, 3]: 1, [6, 2]: 1, [8]: 1}
+    """
+
+    _kind = "spin table"
+    _corner = r"\mbox{prediction}"
+    _parameters: dict[str, Any]
+
+    @staticmethod
+    def _labelling_for(parameters: dict[str, Any]) -> Labelling:
+        return _SpinLabelling(parameters["p"])
+
+    def _is_pair(self, parts: Columns, side: int) -> bool:
+        counted = sum(part % self._parameters["p"] > 0 for part in parts) if side else len(parts)
+        return "sign" not in self._parameters and (sum(parts) - counted) % 2 == 1
+
+    def _pairs(self, side: int) -> list[int]:
+        names = enumerate(self._components[side])
+        return [place for place, (parts,) in names if self._is_pair(parts, side)]
+
+    def _label_cells(self) -> tuple[list[Cell], list[Cell]]:
+        sign = self._parameters.get("sign", "")
+        rows, columns = (
+            [name_cell(compact_name(n), "±" if self._is_pair(n[0], side) else sign) for n in names]
+            for side, names in enumerate(self._components)
+        )
+        return rows, columns
+
+    def _split_pairs(self) -> list[Components]:
+        """Return the pairs of weight 0."""
+        pairs = (self._components[1][place] for place in self._pairs(1))
+        return [name for name in pairs if not self._labelling.wall(name).depth()]
+
+    def _negative_entries(self) -> list[tuple[int, int]]:
+        columns = enumerate(self._entries)
+        return [(row, c) for c, vector in columns for row in sorted(vector) if vector[row] < 0]
+
+    def _caption(self) -> list[str]:
+        p, size = self._parameters["p"], self._size()
+        lines = [
+            f"Spin characters of S_{size}, p = {p}, {self._scope('bar core')}",
+            "Decomposition numbers: a prediction, not a theorem",
+        ]
+        if self._negative_entries():
+            lines.append("It has a negative entry, so it is wrong")
+        elif size >= _FIRST_FAILURE.get(p, size + 1):
+            lines.append(f"For p = {p}, it is known to fail in a block of S_{_FIRST_FAILURE[p]}")
+        if self._pairs(0) or self._pairs(1):
+            lines.append("± marks a pair of associates")
+        for name in self._split_pairs():
+            lines.append(f"The pair {compact_name(name)}± has weight 0, and is two blocks")
+        return lines
+
+    def _facts(self) -> dict[str, object]:
+        pairs = {"paired_rows": self._pairs(0), "paired_columns": self._pairs(1)}
+        return {**super()._facts(), "prediction": True, **pairs}
+
+    def paired_rows(self) -> list[Partition]:
+        r"""
+        Return the labels of the rows that stand for two associate characters.
+
+        They are the `\lambda` with `n - \ell(\lambda)` odd.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: spin_decomposition_table(3, 8).paired_rows()
+            [[4, 3, 1], [5, 2, 1], [8]]
+        """
+        return [self._rows[place] for place in self._pairs(0)]
+
+    def paired_columns(self) -> list[Partition]:
+        r"""
+        Return the labels of the columns that stand for two associate Brauer characters.
+
+        They are the `\mu` for which `n` less the number of parts prime to `p` is odd.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: spin_decomposition_table(3, 8).paired_columns()
+            [[3, 3, 2], [5, 2, 1]]
+        """
+        return [self._columns[place] for place in self._pairs(1)]
+
+    def blocks(self) -> list[SpinTable]:
+        r"""
+        Return one table for each `p`-block of the group.
+
+        A bar core is one block, except that a pair of associates of weight 0 is two. These
+        are marked ``+`` and ``-``.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: blocks = spin_decomposition_table(3, 7).blocks()
+            sage: [T.rows() for T in blocks]
+            [[[4, 2, 1], [4, 3], [6, 1], [7]], [[5, 2]], [[5, 2]]]
+            sage: blocks[2]
+            Spin characters of S_7, p = 3, block of bar core 5,2 and weight 0
+            Decomposition numbers: a prediction, not a theorem
+            <BLANKLINE>
+                 | 5,2-
+            -----+-----
+            5,2- |    1
+        """
+        tables = []
+        for table in super().blocks():
+            halves = [table._part([0], [0], sign=sign) for sign in "+-" if table._split_pairs()]
+            tables += halves or [table]
+        return tables
+
+
+def _read_prime(p: object) -> int:
+    prime = inputs.integer(p, "the prime p")
+    RANK.check(prime // 2)
+    if prime < 3 or not Integer(prime).is_prime():
+        raise ValueError(f"p must be an odd prime, but is {inputs.brief(prime)}")
+    return prime
+
+
+def _predict(p: int, rows: list[Columns], vectors: Vectors) -> Vectors:
+    """Keep the strict rows, which come first, at q = 1 and with their powers of 2."""
+    scales = [1 << sum(part % p == 0 for part in parts) // 2 for parts in rows]
+    columns = [
+        {row: scales[row] * value for row, value in vector.items() if value and row < len(rows)}
+        for vector in map_entries(vectors, lambda entry: int(sum(entry.coefficients())))
+    ]
+    return map_entries(columns, LAURENT)
+
+
+def spin_decomposition_table(
+    p: int,
+    n: int | None = None,
+    *,
+    core: object = None,
+    weight: int | None = None,
+    block_of: object = None,
+    progress: bool | None = None,
+) -> SpinTable:
+    r"""
+    Return a *prediction* of the decomposition numbers of the spin characters of `S_n`.
+
+    The rows are the strict partitions `\lambda`, for the spin characters. The columns are the
+    restricted `p`-strict partitions `\mu`, for the irreducible spin Brauer characters. Both
+    increase lexicographically, and an entry is zero unless `\lambda \geq \mu`.
+
+    A label marked ``±`` stands for a pair of associates. ``T[la, mu]`` predicts the
+    multiplicity of one Brauer character `\mu` in one character `\lambda`; if both are pairs,
+    it predicts the sum of the multiplicities of the two `\mu`.
+
+    The prediction equals the known tables for `p = 3` to `n = 13`, for `p = 5` and `7` to
+    `n = 18`, and for `p = 11` and `13` to `n = 13`. It fails for `p = 3` at `n = 14`. It has
+    negative entries, which give a warning, at `n = 27` for `p = 3`, at `n = 20` for `p = 5`,
+    and at `n = 28` for `p = 7`. So neither `n < p^2` nor a weight below `p` makes it safe.
+
+    INPUT:
+
+    - ``p`` -- an odd prime
+    - ``n`` -- for all spin blocks of `S_n`; or else
+    - ``core``, ``weight`` -- for those of a `p`-bar core (by default empty) and a weight; or
+    - ``block_of`` -- for those with the bar core and the size of this label
+    - ``progress`` -- whether to show a progress bar after two seconds; by default,
+      only in a terminal or a notebook
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: spin_decomposition_table(5, core=[1], weight=1)
+        Spin characters of S_6, p = 5, block of bar core 1 and weight 1
+        Decomposition numbers: a prediction, not a theorem
+        ± marks a pair of associates
+        <BLANKLINE>
+               | 3,2,1±  5,1±
+        -------+-------------
+        3,2,1± |      1     .
+        5,1    |      1     1
+        6±     |      .     1
+        sage: spin_decomposition_table(9, 6)
+        Traceback (most recent call last):
+        ...
+        ValueError: p must be an odd prime, but is 9
+    """
+    prime = _read_prime(p)
+    labelling = _SpinLabelling(prime)
+    walls = list(Request(n, core, weight, block_of).names(labelling))
+    columns = [wall for wall in walls if wall.is_reduced()]
+    strict = [wall.value for wall in walls if len(set(wall.value)) == len(wall.value)]
+    walls.sort(key=lambda wall: len(set(wall.value)) < len(wall.value))
+    (vectors,) = labelling.fock_space()._expand([(walls, columns)], progress)
+    table = SpinTable(
+        {"algebra": "spin", "p": prime},
+        [(parts,) for parts in strict],
+        [(wall.value,) for wall in columns],
+        _predict(prime, strict, vectors),
+        1,
+    )
+    for row, column in table._negative_entries()[:1]:
+        warnings.warn(
+            f"this prediction is wrong: its entry in row {table._rows[row]} and column "
+            f"{table._columns[column]} is negative",
+            stacklevel=2,
+        )
+    return table
