@@ -1,0 +1,130 @@
+"""``python -m sage_youngwalls``: the demo, and the tables of algebras."""
+
+import json
+import shlex
+import subprocess
+import sys
+
+import pytest
+
+from sage_youngwalls import (
+    hecke_decomposition_table,
+    schur_decomposition_table,
+    spin_decomposition_table,
+)
+from sage_youngwalls.__main__ import main
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    monkeypatch.delenv("COLUMNS", raising=False)
+
+    def output(command):
+        main(shlex.split(command))
+        printed = capsys.readouterr()
+        assert printed.err == ""
+        return printed.out
+
+    return output
+
+
+def test_a_new_process(tmp_path):
+    command = [sys.executable, "-m", "sage_youngwalls", *["spin", "5", "20", "--format", "json"]]
+    done = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path)
+    assert done.returncode == 0 and json.loads(done.stdout)["p"] == 5
+    assert done.stderr.startswith("warning: this prediction is wrong")
+
+
+def test_the_demo(run):
+    text = run("")
+    assert "['B', 3, 1]" in text and "1 + 3*q + 10*q^2" in text
+    walls = [line for line in text.splitlines() if "->" in line]
+    assert len(walls) == 15 and sum(line.startswith("*") for line in walls) == 10
+    assert "* [-6, -6]      ->  ([], [], [], [], [1, 1])" in walls
+    assert any(line.startswith("  [12] ") for line in walls)
+    assert "OP x P^3 x DP_0" in text and "odd parts" in text and "empty 2-core" in text
+    assert "more" in run("A4^2 0 --depth 32")
+
+
+def test_the_demo_explains_the_factors_of_each_family(run, family):
+    text = run("{} {} {} {} --depth 1".format(*family[0], family[1]))
+    product = next(line for line in text.splitlines() if line.startswith("Quotients"))
+    for factor in product.split(" in ")[1].split(" x "):
+        assert f"\n  {factor.split('^')[0]} " in text
+
+
+@pytest.mark.parametrize(
+    ("released", "others"),
+    [
+        ("A4^2", ["A 4 2", "A 4 2 0", "A,4,2 Lambda0", "A 4 2 Lambda0", "--dep 2 'A 4 2'"]),
+        (
+            "B3~ 3",
+            ["B 3 1 3", "Lambda3", "B3~ Lambda[3]", "B3~ Λ_3", "B3~ --depth 2 3", "[B,3,1] 3"],
+        ),
+    ],
+)
+def test_spellings(run, released, others):
+    assert [run(other) for other in others] == [run(released)] * len(others)
+
+
+def test_the_demo_in_type_c_and_at_higher_levels(run):
+    assert "* [1, 1, 1, 1]" in run("C 2 1 --depth 1")
+    text = run("A2~ 2*Lambda0+Lambda1 --depth 1")
+    assert text == run("A2~ 0,0,1 --depth 1")
+    assert "1 + 4*q + 16*q^2" in text and text.count("\n* ") == 4
+
+
+@pytest.mark.parametrize(
+    ("command", "table"),
+    [
+        ("hecke 3 6", lambda: hecke_decomposition_table(3, 6)),
+        ("hecke 3 --q 1 6", lambda: hecke_decomposition_table(3, 6, q=1)),
+        ("hecke 3 --core 3,1^2 --weight 2", lambda: hecke_decomposition_table(3, block_of="9,1,1")),
+        ("hecke 3 --core 3 1 --weight 1", lambda: hecke_decomposition_table(3, block_of=[6, 1])),
+        ("hecke 3 --core '' --weight 2", lambda: hecke_decomposition_table(3, block_of=[6])),
+        ("hecke 3 --core [] --weight 2", lambda: hecke_decomposition_table(3, block_of=[6])),
+        ("schur 2 5", lambda: schur_decomposition_table(2, 5)),
+        (
+            "schur 2 5 --labels restricted",
+            lambda: schur_decomposition_table(2, 5, labels="restricted"),
+        ),
+        ("spin 3 8", lambda: spin_decomposition_table(3, 8)),
+        ("spin 5 --core 1 --weight 2", lambda: spin_decomposition_table(5, block_of=[11])),
+    ],
+)
+def test_tables(run, command, table):
+    expected = table()
+    assert run(command) == expected.text(0) + "\n"
+    assert run(command + " --width 30") == expected.text(30) + "\n"
+    assert run(command + " --format json") == expected.to_json() + "\n"
+    assert run(command + " --format latex") == str(expected.to_latex(standalone=True)) + "\n"
+
+
+@pytest.mark.parametrize(
+    ("command", "status", "words"),
+    [
+        ("--help", 0, "--depth M"),
+        ("--help", 0, "hecke E N"),
+        ("spin --help", 0, "an odd prime"),
+        ("E6~", 2, "the supported types"),
+        ("heck 3 6", 2, "hecke, schur, spin"),
+        ("B3~ 2", 2, "level 1"),
+        ("B3~ x", 2, "not a weight"),
+        ("B3~ 0 1", 2, "one type and one weight"),
+        ("--depth -1", 2, "must not be negative"),
+        ("hecke 1 4", 2, "at least 2"),
+        ("hecke 3", 2, "give n"),
+        ("hecke 3 500", 2, "past the limit"),
+        ("hecke 3 4 --core 1", 2, "n and core"),
+        ("hecke 3 --core 3 --weight 1", 2, "not a 3-core"),
+        ("hecke 3 --core x --weight 1", 2, "written like"),
+        ("hecke 3 4 --multicharge a", 2, "must be integers"),
+        ("hecke 3 --multicharge 0,1 --core 1 --weight 1", 2, "block_of"),
+        ("schur 3 4 --multicharge 0,1", 2, "unrecognized"),
+        ("spin 9 4", 2, "odd prime"),
+    ],
+)
+def test_help_and_errors(capsys, command, status, words):
+    with pytest.raises(SystemExit) as stop:
+        main(command.split())
+    assert stop.value.code == status and words in "".join(capsys.readouterr())
