@@ -1,6 +1,9 @@
 """The cells of a notebook that shows every kind of object, in every way."""
 
 SETUP = """
+import warnings
+# Sage says this of any list with a long name in it, under %display ascii_art.
+warnings.filterwarnings('ignore', 'the console size is smaller')
 from sage_youngwalls import *
 from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 from sage_youngwalls.crystals.drawing import draw_walls

@@ -153,9 +153,9 @@ def test_everything_shows(kernel, tmp_path, monkeypatch):
         if (found := failures(own) + faults_of(result))
     ]
     assert not faults, "\n".join(faults)
-    for source, own, result in zip(sources, outputs, results, strict=False):
+    for source, own in zip(sources, outputs, strict=True):
         assert own or source == SETUP or source.startswith("%"), source
-        if source in ("table([[Y]])", "[Y, 1]") and result["formulas"]:
-            assert "[8,−5,−5,4,1]" in result["formulas"][0]
-    assert results[sources.index("table([[Y]])")]["formulas"]
+    if kernel == "sage":
+        for source in ("table([[Y]])", "[Y, 1]"):
+            assert "[8,−5,−5,4,1]" in results[sources.index(source)]["formulas"][0]
     assert {*outputs[sources.index("Y")][0].data} == {"image/png", "text/plain"}
