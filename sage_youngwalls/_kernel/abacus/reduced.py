@@ -96,6 +96,11 @@ def _word_back(filling: Filling, beads: int) -> list[int]:
     return word_to_dominant(filling.pattern, content)
 
 
+def forget_words() -> None:
+    """Empty the cache of reflections."""
+    _word_back.cache_clear()
+
+
 class ReducedMap:
     """The bijection on the reduced walls of one string of weights."""
 

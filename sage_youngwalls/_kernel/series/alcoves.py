@@ -18,8 +18,14 @@ from itertools import accumulate, combinations_with_replacement, pairwise, produ
 from operator import mul
 from typing import NamedTuple
 
-from ..limits import LISTED
+from ..limits import Limit
 from ..walls.patterns import Pattern
+
+MAXIMAL_WEIGHT_STEPS = Limit(
+    10**9,
+    "the number of steps to list the maximal weights",
+    "multiplicity and string_function do not need the list",
+)
 
 Point = tuple[int, ...]
 Content = tuple[int, ...]
@@ -137,6 +143,11 @@ class Alcove:
     def step(self) -> int:
         return self.period // self.pattern.cycle_depth
 
+    @property
+    def fold_steps(self) -> int:
+        """The work of moving a point along a root and folding it."""
+        return 150 + 10 * len(self.top)
+
     @cached_property
     def comarks(self) -> list[int]:
         """The level of each fundamental weight."""
@@ -204,7 +215,9 @@ class Alcove:
             for total in range(comark, level + 1):
                 ways[total] += ways[total - comark]
         # The dominant weights of one level fall about evenly into at most this many cosets.
-        LISTED.check(ways[level] // max(self.comarks.count(1), 2) * (self.rank + 1))
+        count = ways[level] // max(self.comarks.count(1), 2)
+        directions = len(self.sign_pairs) * min(len(self.top), level + 1) ** 2 // 2
+        MAXIMAL_WEIGHT_STEPS.check(count * directions * self.fold_steps)
         points = [self.top]
         seen = {self.top}
         for point in points:

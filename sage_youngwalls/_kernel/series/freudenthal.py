@@ -101,7 +101,7 @@ class Freudenthal:
             least = pairing % stride
             times = 1
             while (gain := times * (least + times * norm) - defect) < terms * step:
-                work.spend(150 + 10 * len(point) + 4 * terms // times)
+                work.spend(alcove.fold_steps + 4 * terms // times)
                 other = alcove.fold(direction.moved(point, times))
                 first = (gain + alcove.maximal(other).defect) // step
                 if first >= terms:
