@@ -17,7 +17,7 @@ OLD_PATHS = {
     "decomposition_table": ["fock.tables"],
     "drawable": ["pictures.drawable"],
     "finite_sets": ["_sage.finite_sets"],
-    "fock_bases": ["fock.bases"],
+    "fock_bases": ["fock.bases", "fock.vectors"],
     "fock_space": ["fock.space"],
     "maps": ["_sage.maps"],
     "quotients": ["abacus.quotients"],

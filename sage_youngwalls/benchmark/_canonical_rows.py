@@ -7,7 +7,6 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from functools import cache, partial
-from importlib import import_module
 from math import log
 from typing import Any
 
@@ -23,6 +22,7 @@ from ._measure import (
     timed,
     type_name,
 )
+from ._peers import load_hecke
 
 _MINUTE = 60
 _STRIDE = 6
@@ -32,14 +32,6 @@ def _all_vectors(space: Any, size: int) -> dict[Any, Any]:
     natural, canonical = space.natural(), space.canonical()
     walls = space.crystal().reduced_walls().graded_component(size)
     return {wall: natural(canonical[wall]) for wall in walls}
-
-
-def _load_hecke() -> Any:
-    try:
-        libgap = import_module("sage.libs.gap.libgap").libgap
-    except ImportError:
-        return None
-    return libgap if str(libgap.LoadPackage("hecke")) == "true" else None
 
 
 def _hecke_entries(libgap: Any, matrix: Any) -> dict[tuple[Any, Any], dict[int, int]]:
@@ -65,7 +57,7 @@ def _our_entries(vectors: dict[Any, Any]) -> dict[tuple[Any, Any], dict[int, int
 
 
 def hecke() -> Iterator[Result]:
-    libgap = _load_hecke()
+    libgap = load_hecke()
     for e, size in ((2, 28), (3, 26)):
         space = YoungWallFockSpace(["A", e - 1, 1])
         work = f"canonical vectors with {size} blocks, A_{e - 1}^(1)"

@@ -20,7 +20,7 @@ from sage.structure.element import Element
 from .._kernel.limits import COLUMNS, HEIGHT, LEVEL, RANK, REFLECTIONS
 from .._kernel.walls.families import FAMILIES, KacType, find_family, level_one_nodes
 from .._kernel.walls.model import Label, Model
-from .._kernel.walls.patterns import SPLIT, Columns, Pattern
+from .._kernel.walls.patterns import SPLIT, Columns
 from .._kernel.walls.providers import find_model
 from .._kernel.walls.rules import Rules
 from .._kernel.walls.weights import solve_content
@@ -199,12 +199,6 @@ def model_of(
 def arguments_of(model: Model) -> tuple[KacType, int | tuple[int, ...]]:
     """Return the plain arguments from which :func:`model_of` finds a model."""
     return model.cartan_type, model.nodes if len(model.nodes) > 1 else model.nodes[0]
-
-
-def pattern_of(cartan_type: object, weight: object) -> Pattern:
-    """Return the pattern that the arguments name, at level 1."""
-    (rules,) = model_of(cartan_type, weight).factors
-    return rules.pattern
 
 
 def content_of_weight(model: Model, weight: Element | None) -> tuple[int, ...] | None:

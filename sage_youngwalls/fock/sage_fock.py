@@ -1,54 +1,88 @@
-"""Conversion to and from Sage's ``FockSpace``, which conjugates partitions and negates colors."""
+"""
+Conversion to and from Sage's ``FockSpace``.
+
+It reverses tuples and multicharges, conjugates partitions, and negates colors and charges.
+"""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.algebras.quantum_groups.fock_space import FockSpace
-from sage.structure.element import parent
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
+from sage.categories.sets_cat import Sets
+from sage.structure.element import Element, parent
 
 from .._kernel.abacus.maya import conjugate
 from .._kernel.limits import PARTS
-from .._kernel.walls.patterns import Columns, Pattern
-from .._sage.laurent import laurent
+from .._kernel.walls.model import Model
+from .._sage.laurent import LAURENT, scalar
+
+if TYPE_CHECKING:
+    from .modules import WallVector
+    from .space import YoungWallFockSpace
+    from .vectors import FockVector
 
 
-def sage_fock_space(pattern: Pattern) -> Any:
-    if not pattern.staggered:
+def sage_fock_space(model: Model) -> FockSpace:
+    if not model.is_type_a:
         raise ValueError("Sage's FockSpace is of type ['A', n, 1] only")
-    return FockSpace(pattern.period, [-pattern.node % pattern.period])
+    e = len(model.colors)
+    return FockSpace(e, [-node % e for node in reversed(model.nodes)])
 
 
-def is_sage_fock_vector(value: Any) -> bool:
+def is_sage_fock_vector(value: object) -> bool:
     basis = parent(value)
     return hasattr(basis, "realization_of") and isinstance(basis.realization_of(), FockSpace)
 
 
-def from_sage(pattern: Pattern, vector: Any) -> tuple[bool, dict[Columns, Any]]:
-    """Return whether a vector of Sage's space is in the canonical basis, and its terms."""
-    space = sage_fock_space(pattern)
-    if vector.parent().realization_of() is not space:
+def from_sage(space: YoungWallFockSpace, vector: Element) -> WallVector:
+    """Return a vector of Sage's space in ours, in a canonical basis if it was in one."""
+    model, theirs = space._model, space.sage_fock_space()
+    if vector.parent().realization_of() is not theirs:
         raise ValueError(
-            f"the vector is in the {vector.parent().realization_of()}, not the {space}"
+            f"the vector is in the {vector.parent().realization_of()}, not the {theirs}"
         )
-    is_canonical = vector.parent() is space.G()
-    terms = {}
-    for partition, value in vector if is_canonical else space.natural()(vector):
-        numerator, denominator = value.numerator(), value.denominator()
-        sign = denominator.leading_coefficient()
-        if not denominator.is_term() or abs(sign) != 1:
-            raise ValueError(f"the coefficient {value} is not a Laurent polynomial over ZZ")
-        terms[conjugate(list(partition))] = laurent(-denominator.degree(), list(sign * numerator))
-    return is_canonical, terms
+    is_canonical = vector.parent() is theirs.G()
+    terms = []
+    for index, value in vector if is_canonical else theirs.natural()(vector):
+        walls = [conjugate(list(partition)) for partition in reversed(index.components())]
+        try:
+            terms.append((model.label(walls), scalar(LAURENT, value)))
+        except TypeError:
+            raise ValueError(
+                f"the coefficient {value} is not a Laurent polynomial over ZZ"
+            ) from None
+    return (space.extended_canonical() if is_canonical else space.natural()).sum_of_terms(terms)
 
 
-def to_sage(pattern: Pattern, vector: Any, is_canonical: bool) -> Any:
-    space = sage_fock_space(pattern)
-    basis = space.G() if is_canonical else space.natural()
+def to_sage(vector: FockVector) -> Element:
+    own = vector._module()
+    space = own._space
+    model, theirs = space._model, space.sage_fock_space()
+    if own is space.extended_canonical() and len(model.nodes) == 1:
+        own, vector = space.natural(), space.natural()(vector)
+    basis = theirs.natural() if own is space.natural() else theirs.G()
     terms = {}
     for wall, value in vector:
-        PARTS.check(max(wall.value, default=0))
+        walls = model.walls(wall.value)
+        PARTS.check(max([columns[0] for columns in walls if columns], default=0))
+        partitions = [list(conjugate(columns)) for columns in reversed(walls)]
+        index = basis.indices()(partitions if len(partitions) > 1 else partitions[0])
         polynomial, low = value.polynomial_construction()
-        partition = basis.indices()(list(conjugate(wall.value)))
-        terms[partition] = space.base_ring()(polynomial) * space.q() ** low
+        terms[index] = theirs.base_ring()(polynomial) * theirs.q() ** low
     return basis._from_dict(terms)
+
+
+def teach_sage(space: YoungWallFockSpace) -> FockSpace:
+    """Let the bases of Sage's space convert our vectors. They forget it when it is dropped."""
+    theirs = sage_fock_space(space._model)
+    for target in theirs.realizations():
+        for source in space.realizations():
+            maps = Hom(source, target, Sets(), check=False)
+            conversion = SetMorphism(maps, lambda vector, target=target: target(to_sage(vector)))
+            # Sage's space may outlive ours, and must not keep its vectors alive.
+            conversion._make_weak_references()
+            target.register_conversion(conversion)
+    return theirs

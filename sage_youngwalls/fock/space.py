@@ -21,36 +21,68 @@ REFERENCES:
 from __future__ import annotations
 
 import os
-from typing import Any
+from collections.abc import Iterable
+from weakref import WeakValueDictionary
 
+from sage.algebras.quantum_groups.fock_space import FockSpace
 from sage.categories.modules_with_basis import ModulesWithBasis
+from sage.combinat.root_system.cartan_type import CartanType_abstract
+from sage.misc.classcall_metaclass import typecall
 from sage.misc.latex import latex
 from sage.misc.misc import inject_variable
 from sage.rings.integer import Integer
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
+from sage.structure.element import parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import pickling
 from .._kernel.fock.vector_files import read_vectors, write_vectors
 from .._sage.laurent import LAURENT
+from .._sage.progress import Progress
 from ..crystals import arguments
+from ..crystals.base import WallCrystal
+from ..crystals.elements import WallElement
 from ..crystals.level_one.parents import ProperYoungWalls
-from .bases import CanonicalBasis, FockBases, NaturalBasis
+from .bases import CanonicalBasis, ExtendedCanonicalBasis, FockBases, NaturalBasis
 from .blocks import BlockMethods
 from .cache import CanonicalCache
-from .sage_fock import sage_fock_space
+from .sage_fock import sage_fock_space, teach_sage
+from .vectors import FockVector
 
 __all__ = ["YoungWallFockSpace"]
 
 
+# Sage's own cache holds its last objects alive, and a space may hold gigabytes.
+_SPACES: WeakValueDictionary[tuple, YoungWallFockSpace] = WeakValueDictionary()
+
+
+def _of_natural_basis(name: str) -> property:
+    def method(space: YoungWallFockSpace) -> object:
+        return getattr(space.natural(), name)
+
+    method.__doc__ = f"""
+        The method ``{name}`` of the natural basis.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: F = YoungWallFockSpace('B3~')
+            sage: F.sum([F.term([1], 2), F.monomial([2])])
+            2*N[1] + N[2]
+        """
+    return property(method)
+
+
 class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
     r"""
-    The level 1 Fock space on proper Young walls, over `\ZZ[q, q^{-1}]`.
+    The Fock space on proper Young walls, or on tuples of them, over `\ZZ[q, q^{-1}]`.
 
     The arguments are those of :class:`.ProperYoungWalls`.
     With `s_i` the symmetrizer of the Cartan matrix (least entry 1), `q_i = q^{s_i}`.
 
-    The space remembers its canonical vectors for as long as it exists.
+    The space remembers its canonical vectors for as long as you hold it, one of its bases or
+    one of its vectors.
 
     EXAMPLES::
 
@@ -59,42 +91,82 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
         Fock space of Young walls of type ['B', 3, 1] and weight Lambda[0]
         sage: F.natural()(F.canonical()[3, 3])
         N[3, 3] + (q+q^3)*N[4, 2]
+        sage: F = YoungWallFockSpace(['C', 2, 1], [0, 1])
+        sage: F.natural()(F.canonical()[[], [1, 1, 1]])
+        N[[], [1, 1, 1]] + q*N[[1, 1], [1]] + q^2*N[[2], [1]]
         sage: TestSuite(F).run()
     """
 
     @staticmethod
-    def __classcall_private__(cls: Any, cartan_type: Any, weight: Any = None) -> Any:
-        pattern = arguments.pattern_of(cartan_type, weight)
-        return UniqueRepresentation.__classcall__(cls, pattern.cartan_type, pattern.node)
+    def __classcall__(
+        cls: type[YoungWallFockSpace], *more: object, **options: object
+    ) -> YoungWallFockSpace:
+        key = cls, *arguments.arguments_of(arguments.model_of(*more, **options))
+        space = _SPACES.get(key)
+        if space is None:
+            space = _SPACES[key] = typecall(*key)
+        return space
 
-    def __init__(self, cartan_type: Any, weight: Any = None) -> None:
-        self._walls = ProperYoungWalls(cartan_type, weight)
+    def __init__(self, cartan_type: object, weight: object = None) -> None:
+        self._walls: WallCrystal = ProperYoungWalls(cartan_type, weight)
+        self._model = self._walls._model
         self._cache = CanonicalCache(self._walls)
         Parent.__init__(self, base=LAURENT, category=ModulesWithBasis(LAURENT).WithRealizations())
-        category = FockBases(self)
-        self._natural = NaturalBasis(self, category)
-        self._canonical = CanonicalBasis(self, category)
-        self._canonical._register_expansion()
+        self._bases = FockBases(self)
+        self._natural = NaturalBasis(self)
+        self._canonical = CanonicalBasis(self)
+        self._extended = ExtendedCanonicalBasis(self)
+        self._natural._coerce_from(self._canonical)
+        self._natural._coerce_from(self._extended)
+        self._extended._coerce_from(self._canonical)
+        self._sage_space = teach_sage(self) if self._model.is_type_a else None
 
     def __reduce__(self) -> pickling.Reduction:
-        pattern = self._walls._pattern
-        return pickling.recipe("Fock space", pattern.cartan_type, pattern.node)
+        return pickling.recipe("Fock space", *arguments.arguments_of(self._model))
 
     def _repr_(self) -> str:
-        return (
-            f"Fock space of Young walls of type {self.cartan_type()} "
-            f"and weight {self._walls.highest_weight()}"
-        )
+        nodes = self._model.nodes
+        weight = f"weight Lambda[{nodes[0]}]" if len(nodes) == 1 else f"multicharge {nodes}"
+        return f"Fock space of Young walls of type {self.cartan_type()} and {weight}"
 
     def _latex_(self) -> str:
-        return (
-            rf"\mathcal{{F}}_{{{latex(self.cartan_type())}}}({latex(self._walls.highest_weight())})"
-        )
+        weights = ", ".join(rf"\Lambda_{{{node}}}" for node in self._model.nodes)
+        return rf"\mathcal{{F}}_{{{latex(self.cartan_type())}}}({weights})"
 
-    def __getitem__(self, wall: Any) -> Any:
+    def __getitem__(self, wall: object) -> FockVector:
         return self._natural[wall]
 
-    def cartan_type(self) -> Any:
+    def Realizations(self) -> FockBases:
+        r"""
+        Return the category of the bases.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: F = YoungWallFockSpace('B3~')
+            sage: F.canonical() in F.Realizations()
+            True
+        """
+        return self._bases
+
+    # Sage's category gives the space these methods of a module with a basis.
+    basis = _of_natural_basis("basis")
+    dimension = rank = _of_natural_basis("dimension")
+    echelon_form = _of_natural_basis("echelon_form")
+    is_finite = _of_natural_basis("is_finite")
+    linear_combination = _of_natural_basis("linear_combination")
+    module_morphism = _of_natural_basis("module_morphism")
+    monomial = _of_natural_basis("monomial")
+    quotient_module = _of_natural_basis("quotient_module")
+    random_element = _of_natural_basis("random_element")
+    submodule = _of_natural_basis("submodule")
+    sum = _of_natural_basis("sum")
+    sum_of_monomials = _of_natural_basis("sum_of_monomials")
+    sum_of_terms = _of_natural_basis("sum_of_terms")
+    tensor = _of_natural_basis("tensor")
+    term = _of_natural_basis("term")
+
+    def cartan_type(self) -> CartanType_abstract:
         r"""
         Return the Cartan type.
 
@@ -106,7 +178,7 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
         """
         return self._walls.cartan_type()
 
-    def crystal(self) -> ProperYoungWalls:
+    def crystal(self) -> WallCrystal:
         r"""
         Return the crystal of proper walls.
 
@@ -118,7 +190,7 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
         """
         return self._walls
 
-    def q(self) -> Any:
+    def q(self) -> LaurentPolynomial:
         r"""
         Return the parameter `q`.
 
@@ -156,7 +228,23 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
         """
         return self._canonical
 
-    def highest_weight_vector(self) -> Any:
+    def extended_canonical(self) -> ExtendedCanonicalBasis:
+        r"""
+        Return the canonical basis on every label that has one.
+
+        That is every wall in type `A_n^{(1)}` at level 1, and otherwise every tuple of reduced
+        walls.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: F = YoungWallFockSpace(['A', 1, 1])
+            sage: F.natural()(F.extended_canonical()[3, 1])
+            N[3, 1] + q*N[4]
+        """
+        return self._extended
+
+    def highest_weight_vector(self) -> FockVector:
         r"""
         Return the ground state, in the natural basis.
 
@@ -168,9 +256,11 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
         """
         return self._natural.highest_weight_vector()
 
-    def inject_shorthands(self, verbose: bool = True) -> None:
+    def inject_shorthands(self, verbose: bool = True, extended: bool = False) -> None:
         r"""
         Define ``N``, ``G`` and ``q`` in the session, so that printed vectors can be entered.
+
+        With ``extended``, define ``H`` too.
 
         EXAMPLES::
 
@@ -180,17 +270,20 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
             sage: G(N[-3, -3] + q*N[4, 2])
             G[-3, -3]
         """
-        for name, value in {"N": self._natural, "G": self._canonical, "q": self.q()}.items():
+        bases = [self._natural, self._canonical, *[self._extended] * bool(extended)]
+        names = {basis.prefix(): basis for basis in bases}
+        for name, value in {**names, "q": self.q()}.items():
             inject_variable(name, value, warn=False)
         if verbose:
-            print("Defining N, G and q")
+            print(f"Defining {', '.join(names)} and q")
 
-    def sage_fock_space(self) -> Any:
+    def sage_fock_space(self) -> FockSpace:
         r"""
         Return Sage's ``FockSpace`` that is isomorphic to this space, in type `A_n^{(1)}`.
 
-        Its partitions are the conjugates of the walls, and its colors their negatives.
-        Either basis here converts its vectors, and ``to_sage_fock_space`` goes back.
+        Its partitions are the conjugates of the walls, and its colors their negatives. Its tuples
+        and its multicharge are in the reverse order, with the charges negated too. The bases of
+        each space convert the vectors of the other.
 
         EXAMPLES::
 
@@ -199,13 +292,18 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
             sage: S = F.sage_fock_space()
             sage: F.natural()(S.natural()(S.G()[5]))
             N[1, 1, 1, 1, 1] + q*N[3, 1, 1] + q^2*N[5]
+            sage: S.natural()(F.canonical()[1, 1])
+            |2> + q*|1, 1>
         """
-        return sage_fock_space(self._walls._pattern)
+        return sage_fock_space(self._model)
 
-    def canonical_vectors(self, walls: Any, progress: bool | None = None) -> dict[Any, Any]:
+    def canonical_vectors(
+        self, walls: Iterable[object], progress: bool | None = None
+    ) -> dict[WallElement, FockVector]:
         r"""
-        Return the canonical vectors of some reduced walls in the natural basis, by wall.
+        Return the canonical vectors of some walls in the natural basis, by wall.
 
+        The walls may be any labels of :meth:`extended_canonical`.
         ``progress`` is as in :meth:`decomposition_matrix`.
 
         EXAMPLES::
@@ -216,13 +314,23 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
             {[1, 1]: N[1, 1] + q*N[2]}
         """
         # A set that is too large to list refuses here.
-        reduced = list(map(self._walls.reduced_walls(), list(walls)))
-        with self._cache.progress(progress) as tick:
-            return {
-                wall: self._natural._vector(self._cache.expansion(wall, tick)) for wall in reduced
-            }
+        labels = list(map(self._label, list(walls)))
+        vectors, progress_bar = {}, Progress(progress, len(labels))
+        with progress_bar as tick:
+            for wall in labels:
+                vectors[wall] = self._natural._vector(self._cache.expansion(wall, tick))
+                progress_bar.advance()
+        return vectors
 
-    def cache_size(self) -> Any:
+    def _label(self, key: object) -> WallElement:
+        """Return a wall that has a vector, in the reduced crystal if it is reduced."""
+        if parent(key) is not self._canonical._indices:
+            key = wall = self._natural._index(key)
+            if self._model.has_vector(wall.value) and not wall.is_reduced():
+                return wall
+        return self._canonical._index(key)
+
+    def cache_size(self) -> Integer:
         r"""
         Return the number of canonical vectors that the space remembers, the ground state apart.
 
@@ -254,6 +362,8 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
         r"""
         Write the remembered canonical vectors to a file, which is replaced whole or not at all.
 
+        An old file keeps its permissions. Anything but a regular file is refused.
+
         EXAMPLES::
 
             sage: from sage_youngwalls import *
@@ -265,9 +375,10 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
             sage: F.load_canonical_vectors(filename)
             3
         """
-        write_vectors(self._cache.basis, filename)
+        with self._cache.lock:
+            write_vectors(self._cache.basis, filename)
 
-    def load_canonical_vectors(self, filename: str | os.PathLike[str]) -> Any:
+    def load_canonical_vectors(self, filename: str | os.PathLike[str]) -> Integer:
         r"""
         Add the vectors of a file to those remembered, and return how many were new.
 
@@ -284,7 +395,8 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
             ValueError: ... holds vectors of type ['A', 2, 2] and weight Lambda[0],
             not of type ['A', 4, 2] and weight Lambda[0]
         """
-        return Integer(read_vectors(self._cache.basis, filename))
+        with self._cache.lock:
+            return Integer(read_vectors(self._cache.basis, filename))
 
 
 pickling.register("Fock space", YoungWallFockSpace)

@@ -12,7 +12,7 @@ cdef class Action:
 cdef class Model:
     cdef readonly tuple factors, nodes, cartan_type, simple_roots, symmetrizer, null_root, ground
     cdef readonly object colors
-    cdef readonly bint has_abacus
+    cdef readonly bint has_abacus, is_type_a
     cdef dict actions
 
     cpdef int check_color(self, color) except -1

@@ -51,6 +51,7 @@ class Model:
         self.symmetrizer = pattern.symmetrizer
         self.null_root = pattern.null_root
         self.has_abacus = len(factors) == 1 and pattern.has_abacus
+        self.is_type_a = pattern.staggered and pattern.has_abacus
         self.actions: dict[tuple[int, ...], Action] = {}
 
     # What each kind of wall provides.
