@@ -70,7 +70,7 @@ def _crystal(words: list[str]) -> WallCrystal:
     if len(weight) > 1:
         raise ValueError(f"give one type and one weight, but {' '.join(weight[1:])!r} follows them")
     nodes: list[int] = []
-    for term in re.split("[+,]", "".join(weight).replace(" ", "") or "0"):
+    for term in re.split("[+,]", "".join(weight).replace(" ", "").lstrip("+") or "0"):
         match = _TERM.fullmatch(term)
         if match is None:
             raise ValueError(f"{weight[0]!r} is not a weight such as 0, Lambda0 or Lambda0+Lambda3")

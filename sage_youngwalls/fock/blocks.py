@@ -38,6 +38,7 @@ if TYPE_CHECKING:
 __all__ = ["BlockMethods"]
 
 TABLE_ROWS = Limit(10**6, "the number of rows of the table", "ask for one block, or one vector")
+TABLE_PARTS = Limit(5 * 10**7, "the number of columns in all the walls of the table")
 TABLE_ENTRIES = Limit(
     5 * 10**7, "the number of non-zero entries of the table", "expand vectors one by one"
 )
@@ -49,7 +50,13 @@ Layout = tuple[list["WallElement"], list["WallElement"]]
 def listed(walls: LazyFiniteSet) -> list[WallElement]:
     """Return the walls of a set, if they are few enough to be the rows of a table."""
     TABLE_ROWS.check(walls.cardinality())
-    return list(walls)
+    found, parts = [], 0
+    for wall in walls:
+        found.append(wall)
+        parts += len(wall.value)
+        if parts > TABLE_PARTS.most:
+            TABLE_PARTS.refuse()
+    return found
 
 
 def triangular(ordered: Iterable[WallElement], is_column: Callable[[WallElement], bool]) -> Layout:
@@ -136,6 +143,7 @@ class BlockMethods:
         progress: bool | None = None,
         *,
         core: object = None,
+        weight: int | None = None,
     ) -> BlockTable:
         r"""
         Return the table of the canonical vectors of one weight, in triangular order.
@@ -150,8 +158,8 @@ class BlockMethods:
           default the highest weight
         - ``core`` -- in place of ``mu``, a wall of depth 0; type `C_n^{(1)}` and higher levels
           have no cores
-        - ``depth`` -- (default: 0) go this many null roots lower; below a core, it is what
-          the theory of Hecke algebras calls the weight of the block
+        - ``depth`` -- (default: 0) go this many null roots lower
+        - ``weight`` -- the name that the theory of Hecke algebras has for the depth below a core
         - ``q`` -- (optional) a value to put for `q`
         - ``progress`` -- whether to show a progress bar after two seconds; by default,
           only in a terminal or a notebook
@@ -174,6 +182,10 @@ class BlockMethods:
             ...
             ValueError: [4, 2] is not a core: it has the core [] and the depth 1
         """
+        if weight is not None:
+            if core is None or depth:
+                raise ValueError("weight= goes with core=, in place of depth=")
+            depth = weight
         if core is not None:
             if mu is not None:
                 raise ValueError("name the block by a wall or a weight, or by core=, not by both")

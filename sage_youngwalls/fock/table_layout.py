@@ -22,6 +22,8 @@ _FORMULA = re.compile(rf"(\([\d,^|{EMPTY}-]+\)|\bS_\d+|\b\d+(?:[,^]\d+)+)")
 
 # In points: the space between two columns, and the longest name that is printed in place.
 _GAP, _LONGEST_NAME = 6, 130
+# In characters: a caption or a list of labels is never narrower.
+_SHORTEST_LINE = 30
 
 LATEX_PACKAGES = r"\usepackage{array,graphicx,longtable}"
 
@@ -87,7 +89,8 @@ def _text_widths(grid: Grid) -> tuple[int, list[int]]:
 
 def as_text(grid: Grid, width: int) -> str:
     """Return the table in panels of at most ``width`` characters, or in one if that is 0."""
-    lines = [part for line in grid.caption for part in (wrap(line, width) if width else [line])]
+    page = max(width, _SHORTEST_LINE)
+    lines = [part for line in grid.caption for part in (wrap(line, page) if width else [line])]
     first, widths = _text_widths(grid)
     if width and first + 3 + max((len(label.text) for label in grid.columns), default=0) > width:
         grid, legend = _numbered(grid)
@@ -95,7 +98,7 @@ def as_text(grid: Grid, width: int) -> str:
         lines += [""] * bool(lines)
         for number, label in legend:
             words = f"{number.text:<{first}} = {label.text}".replace(" ", "\0").replace(",", ", ")
-            parts = wrap(words, width, subsequent_indent="\0" * (first + 3), break_on_hyphens=False)
+            parts = wrap(words, page, subsequent_indent="\0" * (first + 3), break_on_hyphens=False)
             lines += [part.replace(" ", "").replace("\0", " ") for part in parts]
     room = width - first - 1 if width else float("inf")
     panels = ["\n".join(lines)] if lines else []

@@ -40,6 +40,8 @@ from .._kernel.limits import MATRIX_ENTRIES
 from .._sage import inputs
 from .._sage.display import TexSource
 from .._sage.laurent import plain_terms
+from ..pictures.options import check_names
+from ..pictures.plot import SHOW_OPTIONS
 from . import table_layout
 from .table_labels import EMPTY, Components, as_lists
 from .table_layout import Cell, Grid
@@ -246,7 +248,7 @@ class TableOutput:
         Return a picture with a dot for each non-zero entry.
 
         Past 400 rows or columns, a dot stands for several cells, and is dark if any is not
-        zero. The options are those of ``matrix_plot``.
+        zero. The options are ``cmap``, a color map of Matplotlib, and those of ``show``.
 
         EXAMPLES::
 
@@ -254,7 +256,8 @@ class TableOutput:
             sage: YoungWallFockSpace(['A', 2, 1]).block(depth=5).plot()
             Graphics object consisting of 1 graphics primitive
         """
-        height, width = int(self.nrows()), int(self.ncols())
+        check_names(options, ["cmap"], SHOW_OPTIONS)
+        height, width = self.nrows(), self.ncols()
         if not height * width:
             return Graphics()
         down, across = min(height, _DOTS), min(width, _DOTS)

@@ -1,7 +1,6 @@
 """Hecke and Schur tables at level 1, against GAP's hecke and Sage's Fock space."""
 
 import json
-from importlib import import_module
 
 import pytest
 from sage.algebras.quantum_groups.fock_space import FockSpace
@@ -11,6 +10,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
 from sage_youngwalls import LimitError, hecke_decomposition_table, schur_decomposition_table
+from sage_youngwalls.benchmark._peers import load_hecke
 
 TABLES = [hecke_decomposition_table, schur_decomposition_table]
 LABELS = ["regular", "restricted"]
@@ -18,12 +18,9 @@ LABELS = ["regular", "restricted"]
 
 @pytest.fixture(scope="module")
 def gap():
-    try:
-        libgap = import_module("sage.libs.gap.libgap").libgap
-    except ImportError:
-        pytest.skip("this Sage has no GAP")
-    if str(libgap.LoadPackage("hecke")) != "true":
-        pytest.skip("GAP has no hecke package")
+    libgap = load_hecke()
+    if libgap is None:
+        pytest.skip("needs GAP's package hecke")
     return libgap
 
 

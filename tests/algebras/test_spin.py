@@ -8,6 +8,7 @@ from math import factorial, prod
 import pytest
 from sage.combinat.partition import Partitions
 from sage.misc.persist import dumps, loads
+from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
@@ -68,7 +69,7 @@ def test_the_degrees_are_sums_of_positive_brauer_degrees(p, n):
         for j, mu in enumerate(table.columns()):
             assert la >= mu or not matrix[i, j]
             matrix[i, j] *= 1 + (mu in table.paired_columns() and la not in table.paired_rows())
-    degrees = matrix.solve_right(matrix.column_ambient_module(QQ)(list(map(degree, table.rows()))))
+    degrees = matrix.solve_right(vector(QQ, list(map(degree, table.rows()))))
     assert all(value in ZZ and value > 0 for value in degrees)
 
 

@@ -1,6 +1,7 @@
 """The blocks of a Fock space, in every type and level."""
 
 import pytest
+from cases import MULTICHARGES, multicharge_name
 from sage.combinat.partition import Partition, Partitions
 from sage.misc.persist import dumps, loads
 
@@ -41,13 +42,23 @@ def test_large_blocks_are_triangular(family):
         assert all(row >= column for row, column in table.matrix().dict())
 
 
+@pytest.mark.parametrize("case", MULTICHARGES, ids=multicharge_name)
+def test_blocks_in_type_c_and_at_higher_levels(case):
+    F = YoungWallFockSpace(*case)
+    table = check_blocks(F, {1: 12, 2: 7, 3: 5}[len(case[1])])[0]
+    names = [line.split()[0] for line in table.text(0).splitlines()[2:]]
+    assert list(map(table.row, names)) == list(map(table.row, table.rows()))
+    with pytest.raises(ValueError, match="has no core"):
+        F.block(core=[], depth=1)
+
+
 def test_the_names_of_a_block():
     F = YoungWallFockSpace("A2~")
     B = F.crystal().reduced_walls()
     table = F.block(core=[1], depth=2)
     assert set(map(tuple, table.rows())) == {tuple(la) for la in Partitions(7) if la.core(3) == [1]}
     assert table == F.block(Partition([7])) == F.block([4], 1) == F.block(iter([4, 3]))
-    assert table == F.block("2^2,1^3")
+    assert table == F.block("2^2,1^3") == F.block(core=[1], weight=2)
     assert table == F.block(B.weight_space(B([1]).weight(), 2)) == F.block(B([2, 2]), depth=1)
     assert F.block(YoungWallFockSpace("A2~").crystal().Lambda()[1]).nrows() == 0
 
@@ -69,6 +80,7 @@ def test_the_released_tables_keep_the_orders_of_the_weight_spaces():
         (lambda F: F.block(core=[3]), ValueError, "not a core"),
         (lambda F: F.block([1], core=[1]), ValueError, "not by both"),
         (lambda F: F.block(core=[1], depth=-1), ValueError, "must not be negative"),
+        (lambda F: F.block([4], weight=1), ValueError, "goes with core"),
         (lambda F: F.block([1, 2]), ValueError, "weakly decrease"),
         (lambda F: F.block(ProperYoungWalls("A2~", 1).weight_space()), ValueError, "another"),
         (lambda F: F.block(ProperYoungWalls("A3~")([1])), ValueError, "another"),
@@ -83,8 +95,9 @@ def test_bad_arguments(call, error, words):
         call(YoungWallFockSpace("A2~"))
 
 
-def test_too_many_entries_are_refused(monkeypatch):
-    monkeypatch.setattr("sage_youngwalls.fock.blocks.TABLE_ENTRIES", Limit(7, "the entries"))
+@pytest.mark.parametrize(("limit", "most"), [("TABLE_ENTRIES", 7), ("TABLE_PARTS", 12)])
+def test_a_table_that_grows_too_large_is_refused(monkeypatch, limit, most):
+    monkeypatch.setattr(f"sage_youngwalls.fock.blocks.{limit}", Limit(most, "the entries"))
     F = YoungWallFockSpace("A1~")
     assert len(F.block(depth=2).matrix().dict()) == 7
     with pytest.raises(LimitError, match="the entries"):

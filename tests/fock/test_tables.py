@@ -14,6 +14,9 @@ from sage.combinat.partition import Partition
 from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
 from sage.misc.persist import dumps, load, loads
+from sage.repl.rich_output import get_display_manager
+from sage.repl.rich_output.backend_base import BackendSimple
+from sage.repl.rich_output.output_catalog import OutputHtml, OutputPlainText
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -175,6 +178,24 @@ def test_the_notebook_form():
     assert "<i>q</i><sup>3</sup>" in page and "3<sup>2</sup>" in page
 
 
+def test_a_notebook_that_displays_latex_gets_html_or_a_summary():
+    class Notebook(BackendSimple):
+        def supported_output(self):
+            return {OutputPlainText, OutputHtml}
+
+    manager, table = get_display_manager(), spin_decomposition_table(3, 7)
+    backend = manager.switch_backend(Notebook())
+    try:
+        manager.preferences.text = "latex"
+        assert "a prediction" in table._rich_repr_(manager).html.get_str()
+        assert "297 rows" in hecke_decomposition_table(7, 17)._rich_repr_(manager).text.get_str()
+        manager.preferences.text = "plain"
+        assert table._rich_repr_(manager) is None and table._repr_html_() is None
+    finally:
+        manager.preferences.text = None
+        manager.switch_backend(backend)
+
+
 def test_json():
     for table in samples():
         data, expected = json.loads(table.to_json()), table.matrix()
@@ -194,6 +215,8 @@ def test_the_picture(tmp_path):
     assert large[0].xy_data_array.shape == (400, 400) and large[0].xy_data_array[0, 0]
     large.save(str(tmp_path / "table.png"))
     assert (tmp_path / "table.png").stat().st_size > 2000
+    with pytest.raises(TypeError, match="no option 'colour'"):
+        table.plot(colour="red")
 
 
 def test_an_empty_table():

@@ -83,6 +83,14 @@ def test_the_demo_in_type_c_and_at_higher_levels(run):
         ("hecke 3 --core 3 1 --weight 1", lambda: hecke_decomposition_table(3, block_of=[6, 1])),
         ("hecke 3 --core '' --weight 2", lambda: hecke_decomposition_table(3, block_of=[6])),
         ("hecke 3 --core [] --weight 2", lambda: hecke_decomposition_table(3, block_of=[6])),
+        (
+            "hecke 3 3 --multicharge 1,0",
+            lambda: hecke_decomposition_table(3, 3, multicharge=[1, 0]),
+        ),
+        (
+            "hecke 3 --multicharge 1 0 --block-of 2,1|",
+            lambda: hecke_decomposition_table(3, block_of=[[2, 1], []], multicharge=[1, 0]),
+        ),
         ("schur 2 5", lambda: schur_decomposition_table(2, 5)),
         (
             "schur 2 5 --labels restricted",
