@@ -8,7 +8,7 @@ from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 
 from .._kernel.fock.canonical import CanonicalBasis
 from .._sage.laurent import laurent
-from .._sage.progress import Progress, Tick
+from .._sage.progress import Tick
 from ..crystals.base import WallCrystal
 from ..crystals.elements import WallElement
 
@@ -39,6 +39,3 @@ class CanonicalCache:
             if self._made > _KEPT_COEFFICIENTS:
                 self._coefficients, self._made = [], 0
             return vector.translate(self._wall, self._coefficients, self._coefficient)
-
-    def progress(self, wanted: bool | None) -> Progress:
-        return Progress(wanted)

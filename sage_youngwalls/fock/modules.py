@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import Any, cast
 
@@ -85,7 +86,11 @@ class WallVector(CombinatorialFreeModule.Element):
     def __truediv__(self, divisor: object) -> WallVector:
         module = self._module()
         ring = module.base_ring()
-        divisor = scalar(ring, divisor) if not isinstance(divisor, Element) else divisor
+        # The quotient may be a vector although the divisor, such as 1/2, is no scalar.
+        with suppress(TypeError):
+            divisor = scalar(ring, divisor)
+        if not isinstance(divisor, Element):
+            raise TypeError(f"cannot divide a vector by {inputs.brief(divisor)}")
         if not divisor:
             raise ZeroDivisionError("division of a vector by zero")
         try:
