@@ -15,9 +15,7 @@ from sage_youngwalls._kernel.fock.sums import MachineSum, Sum
 
 
 def terms(basis, vector):
-    rows, handles = vector.arrays()
-    pairs = zip(rows, handles, strict=True)
-    return {vector.space.labels[row]: basis.pool.terms(handle) for row, handle in pairs}
+    return vector.translate(tuple, [], basis.pool.terms)
 
 
 def monomial_vector(F, Y):
@@ -174,3 +172,12 @@ def test_progress_shows_only_when_asked(capsys, monkeypatch):
         F.decomposition_matrix(depth=3, progress=progress)
         output = capsys.readouterr()
         assert not output.out and ("canonical basis" in output.err) == shows
+
+
+@pytest.mark.parametrize("node", [0, 127, 128, 300])
+def test_a_block_of_weight_one_in_high_rank(node):
+    """Its decomposition matrix is that of a Brauer line."""
+    F = YoungWallFockSpace(["A", 300, 1], node)
+    for arm in (1, 129, 300):
+        hook, following = ([a] + [1] * (301 - a) for a in (arm, arm + 1))
+        assert dict(F.natural()(F.canonical()[hook])) == dict(F[hook] + F.q() * F[following])

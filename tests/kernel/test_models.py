@@ -7,6 +7,7 @@ from cases import MULTICHARGES, multicharge_name
 from sage.combinat.crystals.monomial_crystals import CrystalOfNakajimaMonomials
 from sage.combinat.root_system.cartan_type import CartanType
 
+from sage_youngwalls._kernel.fock.canonical import CanonicalBasis
 from sage_youngwalls._kernel.walls.providers import find_model
 from sage_youngwalls._kernel.walls.weights import coroot_values, is_weight
 
@@ -40,3 +41,21 @@ def test_a_walk_beside_nakajima_monomials(charged):
     top, path = model.climb(label, list(model.colors), True)
     assert top == model.ground and model.descend(top, reversed(path)) == label
     assert len(path) == model.size(label) > 0
+
+
+def test_keys_give_what_labels_give(charged):
+    model, rng = find_model(*charged), random.Random(1)
+    packing, label, steps = CanonicalBasis(model).packing, model.ground, {}
+    for _ in range(150):
+        key = packing.pack(label)
+        assert packing.unpack(key) == label
+        assert packing.may_be_reduced(key) == model.may_be_reduced(label)
+        if any(model.signs(label, color)[0] for color in model.colors):
+            (action, higher), (step, higher_key) = model.origin(label, -1), packing.origin(key, -1)
+            assert higher_key == packing.pack(higher) and steps.setdefault(action, step) is step
+        for action, step in steps.items():
+            expected = [(packing.pack(image), *rest) for image, *rest in action.terms(label)]
+            assert sorted(step.terms(key)) == sorted(expected) and step.length == action.length
+        images = [term[0] for i in model.colors for term in model.lowering(i, 1).terms(label)]
+        label = rng.choice(images) if model.size(label) < 30 else model.ground
+    assert len(steps) > len(model.colors)

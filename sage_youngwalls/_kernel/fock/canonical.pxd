@@ -1,6 +1,7 @@
 cimport cython
 
-from ..walls.model cimport Action, Model
+from ..walls.model cimport Model
+from .packing cimport Packing, Step
 from .polynomials cimport Pool
 from .sums cimport MachineSum, Sum
 from .vectors cimport Matrix, Space, Storage, Vector
@@ -11,8 +12,8 @@ ctypedef Py_ssize_t wide
 @cython.final
 @cython.freelist(64)
 cdef class Task:
-    cdef tuple label, higher
-    cdef Action action
+    cdef object key, higher
+    cdef Step step
     cdef Vector source
     cdef Matrix matrix
     cdef wide row, low, high
@@ -23,6 +24,7 @@ cdef class Task:
 @cython.final
 cdef class CanonicalBasis:
     cdef readonly Model model
+    cdef readonly Packing packing
     cdef readonly Pool pool
     cdef readonly Storage storage
     cdef readonly dict spaces, vectors
@@ -30,14 +32,14 @@ cdef class CanonicalBasis:
 
     cpdef Space space(self, tuple content)
 
-    @cython.locals(stack=list, task=Task, needed=tuple)
+    @cython.locals(stack=list, task=Task)
     cpdef Vector vector(self, tuple label, tick=*, int color=*)
 
     @cython.locals(task=Task)
-    cdef Task task(self, tuple label, int color)
+    cdef Task task(self, key, int color)
 
-    @cython.locals(needed=tuple, vector=Vector)
-    cdef tuple advance(self, Task task)
+    @cython.locals(vector=Vector)
+    cdef advance(self, Task task)
 
     @cython.locals(source=Vector, matrix=Matrix, target=Space, place=wide, handle=wide,
                    image=Vector, low=wide, leading=bint, term=wide, row=wide, other=wide)
@@ -50,7 +52,7 @@ cdef class CanonicalBasis:
     cdef void add_excess(self, Task task, degree, row, term) except *
 
     @cython.locals(space=Space, degree=wide, terms=dict, vector=Vector, multiple=dict)
-    cdef tuple cancel(self, Task task)
+    cdef cancel(self, Task task)
 
     @cython.locals(place=wide, row=wide, handle=wide, shift=wide)
     cdef void subtract(self, Task task, Vector vector, wide degree, term) except *

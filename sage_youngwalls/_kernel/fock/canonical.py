@@ -17,7 +17,9 @@ from collections.abc import Callable
 
 from ..interrupts import poll
 from ..limits import PATH_BLOCKS
-from ..walls.model import Action, Label, Model
+from ..walls.model import Label, Model
+from .outlines import Outlines
+from .packing import Key, Packing, Step
 from .polynomials import Pool
 from .sums import MachineSum, Sum
 from .vectors import Matrix, Space, Storage, Vector
@@ -26,9 +28,9 @@ from .vectors import Matrix, Space, Storage, Vector
 class Task:
     """The computation of one vector, which may have to wait for others."""
 
-    label: Label
-    action: Action
-    higher: Label
+    key: Key
+    step: Step
+    higher: Key
     # The rest is set once the vector of ``higher``, the source, is known.
     source: Vector | None
     matrix: Matrix
@@ -46,7 +48,7 @@ class Task:
 
 class CanonicalBasis:
     """
-    The canonical vectors computed so far, by label.
+    The canonical vectors computed so far, by key.
 
     A vector enters ``vectors`` in one step, when it is complete, so an interrupt
     loses only the work in hand.
@@ -54,19 +56,21 @@ class CanonicalBasis:
 
     def __init__(self, model: Model, narrow: int = 2**31) -> None:
         self.model = model
+        self.packing = (Outlines if model.factors[0].pattern.staggered else Packing)(model)
         self.pool = Pool(narrow)
         self.storage = Storage(self.pool)
         self.spaces: dict[tuple[int, ...], Space] = {}
         self.spare: MachineSum | None = None
         top = self.space(tuple(model.content(model.ground)))
-        self.vectors: dict[Label, Vector] = {
-            model.ground: self.storage.vector(top, [top.row(model.ground)], [self.pool.one])
+        ground = self.packing.pack(model.ground)
+        self.vectors: dict[Key, Vector] = {
+            ground: self.storage.vector(top, [top.row(ground)], [self.pool.one])
         }
 
     def space(self, content: tuple[int, ...]) -> Space:
         space = self.spaces.get(content)
         if space is None:
-            space = self.spaces[content] = Space(self.model, content)
+            space = self.spaces[content] = Space(self.packing, content)
         return space
 
     def vector(
@@ -77,11 +81,10 @@ class CanonicalBasis:
 
         With ``color``, compute it afresh along that color, which the signature must allow.
         """
-        if color >= 0 or label not in self.vectors:
-            blocks = self.model.size(label)
-            if blocks > PATH_BLOCKS.most:
-                PATH_BLOCKS.check(blocks)
-            stack = [self.task(label, color)]
+        PATH_BLOCKS.check(self.model.size(label))
+        key = self.packing.pack(label)
+        if color >= 0 or key not in self.vectors:
+            stack = [self.task(key, color)]
             while stack:
                 task = stack[len(stack) - 1]
                 needed = self.advance(task)
@@ -92,16 +95,16 @@ class CanonicalBasis:
                     if tick is not None:
                         tick()
                 poll()
-        return self.vectors[label]
+        return self.vectors[key]
 
-    def task(self, label: Label, color: int) -> Task:
+    def task(self, key: Key, color: int) -> Task:
         task = Task.__new__(Task)
-        task.label = label
-        task.action, task.higher = self.model.origin(label, color)
+        task.key = key
+        task.step, task.higher = self.packing.origin(key, color)
         task.source = None
         return task
 
-    def advance(self, task: Task) -> Label | None:
+    def advance(self, task: Task) -> Key | None:
         """Go on with a task. Return the label that it waits for, or None when it is done."""
         if task.source is None:
             task.source = self.vectors.get(task.higher)
@@ -112,22 +115,23 @@ class CanonicalBasis:
         if needed is None:
             vector = self.add_up(task)
             if vector.leading_row(self.pool) != task.row:
-                raise ArithmeticError(f"the vector of {task.label} is not congruent to it modulo q")
-            # The space's own copy of the label, so that only one is kept.
-            self.vectors[vector.space.labels[task.row]] = vector
+                label = self.packing.unpack(task.key)
+                raise ArithmeticError(f"the vector of {label} is not congruent to it modulo q")
+            # The space's own copy of the key, so that only one is kept.
+            self.vectors[vector.space.keys[task.row]] = vector
         return needed
 
     def start(self, task: Task) -> None:
         """Find the terms of the image of the source that are neither the label nor in q Z[q]."""
         source = task.source
         assert source is not None
-        if task.action not in source.space.matrices:
-            target = self.space(tuple(self.model.content(task.label)))
-            source.space.matrices[task.action] = Matrix(target, task.action)
-        matrix = task.matrix = source.space.matrices[task.action]
+        if task.step not in source.space.matrices:
+            target = self.space(tuple(self.model.content(self.packing.unpack(task.key))))
+            source.space.matrices[task.step] = Matrix(target, task.step)
+        matrix = task.matrix = source.space.matrices[task.step]
         matrix.fill(source, self.storage)
         target = matrix.target
-        task.row = target.row(task.label)
+        task.row = target.row(task.key)
         task.every_row = not target.may_be_reduced(task.row)
         task.excess, task.corrections = {}, {}
         task.low = task.high = 0
@@ -164,7 +168,7 @@ class CanonicalBasis:
             terms = task.excess.setdefault(degree, {})
             terms[row] = terms.get(row, 0) + term
 
-    def cancel(self, task: Task) -> Label | None:
+    def cancel(self, task: Task) -> Key | None:
         """Cancel the excess, lowest power first. Return a label whose vector is missing for it."""
         space = task.matrix.target
         while task.excess:
@@ -174,10 +178,10 @@ class CanonicalBasis:
                 row, term = terms.popitem()
                 if not term:
                     continue
-                if space.labels[row] not in self.vectors:
+                if space.keys[row] not in self.vectors:
                     terms[row] = term
-                    return space.labels[row]
-                vector = self.vectors[space.labels[row]]
+                    return space.keys[row]
+                vector = self.vectors[space.keys[row]]
                 multiple = task.corrections.setdefault(vector, {})
                 multiple[degree] = multiple[-degree] = -term
                 task.high = max(task.high, vector.high - degree)
@@ -204,7 +208,7 @@ class CanonicalBasis:
         # A table that an exception leaves dirty is never put back.
         table = MachineSum(self.pool) if self.spare is None else self.spare
         self.spare = None
-        table.prepare(len(task.matrix.target.labels), task.low, task.high)
+        table.prepare(len(task.matrix.target.keys), task.low, task.high)
         try:
             vector = self.total(task, table)
         except OverflowError:

@@ -20,7 +20,7 @@ cdef class Sum:
 cdef class MachineSum(Sum):
     cdef long long[::1] table
     cdef int[::1] slot_of, slots
-    cdef wide slot_count, low, width
+    cdef wide slot_count, row_count, low, width
 
     cpdef void prepare(self, wide row_count, wide low, wide high) except *
 
@@ -34,5 +34,5 @@ cdef class MachineSum(Sum):
     @cython.locals(pool=Pool, origin=wide, start=wide, stop=wide, place=wide, coefficient=wide)
     cdef inline int take_from_table(self, wide slot) except -2
 
-    @cython.locals(count=wide, slot=wide, row=wide, handle=int)
+    @cython.locals(count=wide, by_rows=bint, index=wide, slot=wide, row=wide, handle=int)
     cpdef wide collect(self) except -1

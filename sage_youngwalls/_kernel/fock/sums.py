@@ -56,11 +56,13 @@ class MachineSum(Sum):
         # For each slot: its row, its handle or -1, and the range of its places in the table.
         self.slots = zeros("i", 4)
         self.slot_count = 0
+        self.row_count = 0
         self.low = 0
         self.width = 0
 
     def prepare(self, row_count: int, low: int, high: int) -> None:
         """Lay the table out for these rows and exponents."""
+        self.row_count = row_count
         self.low = low
         self.width = high - low + 1
         if row_count > len(self.slot_of):
@@ -138,8 +140,13 @@ class MachineSum(Sum):
 
     def collect(self) -> int:
         count = 0
-        for slot in range(self.slot_count):
-            row = self.slots[4 * slot]
+        # In the order of the rows, later passes read memory in order. A short vector cannot pay.
+        by_rows = 16 * self.slot_count > self.row_count
+        for index in range(self.row_count if by_rows else self.slot_count):
+            row = index if by_rows else self.slots[4 * index]
+            slot = self.slot_of[row] - 1
+            if slot < 0:
+                continue
             self.slot_of[row] = 0
             handle = self.slots[4 * slot + 1]
             if handle < 0:

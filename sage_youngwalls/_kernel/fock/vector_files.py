@@ -18,9 +18,10 @@ from pathlib import Path
 from typing import IO, Any
 from uuid import uuid4
 
-from ..limits import EXPONENT, HEIGHT
+from ..limits import EXPONENT, PATH_BLOCKS
 from ..walls.model import Label, Model
 from .canonical import CanonicalBasis
+from .packing import Key
 from .vectors import Space, Vector
 
 FORMAT = "sage_youngwalls canonical vectors"
@@ -39,7 +40,7 @@ def _records(basis: CanonicalBasis) -> Iterator[object]:
     for vector in basis.vectors.values():
         by_space.setdefault(vector.space, []).append(vector)
     # The oldest version that can hold the vectors, so that older releases read what they can.
-    is_old = model.has_abacus and all(map(model.is_reduced, basis.vectors))
+    is_old = model.has_abacus and all(map(basis.packing.may_be_reduced, basis.vectors))
     yield {
         "format": FORMAT,
         "version": 1 if is_old else VERSION,
@@ -51,8 +52,8 @@ def _records(basis: CanonicalBasis) -> Iterator[object]:
     for handle in range(pool.count):
         yield [pool.low(handle), *pool.dense(handle)]
     for space, vectors in by_space.items():
-        yield {"walls": len(space.labels), "vectors": len(vectors)}
-        yield from space.labels
+        yield {"walls": len(space.keys), "vectors": len(vectors)}
+        yield from map(basis.packing.unpack, space.keys)
         for vector in vectors:
             yield vector.arrays()
 
@@ -133,12 +134,12 @@ def _read_label(model: Model, line: str) -> Label:
     walls = [tuple(_integers(list(wall))) for wall in model.walls(tuple(json.loads(line)))]
     _require(len(walls) == len(model.factors), "a tuple has the wrong length")
     for rules, wall in zip(model.factors, walls, strict=True):
-        proper = all(0 < abs(h) <= HEIGHT.most for h in wall) and rules.first_improper(wall) < 0
-        _require(proper, "a wall is not proper")
+        _require(sum(map(abs, wall)) <= PATH_BLOCKS.most, "a wall is too large")
+        _require(all(wall) and rules.first_improper(wall) < 0, "a wall is not proper")
     return model.label(walls)
 
 
-def _read(basis: CanonicalBasis, stream: IO[str]) -> dict[Label, Vector]:
+def _read(basis: CanonicalBasis, stream: IO[str]) -> dict[Key, Vector]:
     """Return the new vectors. Walls and polynomials that are stored on the way stay unused."""
     model, pool = basis.model, basis.pool
     header = _read_header(model, stream)
@@ -157,7 +158,7 @@ def _read(basis: CanonicalBasis, stream: IO[str]) -> dict[Label, Vector]:
             content = tuple(model.content(label))
             space = space or basis.space(content)
             _require(content == space.content, "the walls of a vector differ in weight")
-            rows.append(space.row(label))
+            rows.append(space.row(basis.packing.pack(label)))
         for _ in range(counts["vectors"]):
             places, numbers = json.loads(stream.readline())
             own_rows = list(map(rows.__getitem__, places))
@@ -166,10 +167,10 @@ def _read(basis: CanonicalBasis, stream: IO[str]) -> dict[Label, Vector]:
             assert space is not None
             vector = basis.storage.vector(space, own_rows, list(map(handles.__getitem__, numbers)))
             row = vector.leading_row(pool)
-            congruent = row >= 0 and may_lead(space.labels[row])
+            congruent = row >= 0 and may_lead(basis.packing.unpack(space.keys[row]))
             _require(congruent, "a vector is not congruent to a wall that has one")
-            if space.labels[row] not in basis.vectors:
-                vectors[space.labels[row]] = vector
+            if space.keys[row] not in basis.vectors:
+                vectors[space.keys[row]] = vector
     # Reading past the end makes gzip check its sum.
     _require(not stream.read(1), "there is text after the last vector")
     return vectors

@@ -1,6 +1,6 @@
 cimport cython
 
-from ..walls.model cimport Action, Model
+from .packing cimport Packing, Step
 from .polynomials cimport Pool
 from .sums cimport Sum
 
@@ -10,14 +10,14 @@ cdef wide CHUNK
 
 @cython.final
 cdef class Space:
-    cdef readonly Model model
+    cdef readonly Packing packing
     cdef readonly tuple content
-    cdef readonly list labels, keys
+    cdef readonly list keys, objects
     cdef readonly dict rows, matrices
     cdef bytearray flags
 
     @cython.locals(row=int)
-    cpdef int row(self, tuple label) except -1
+    cpdef int row(self, key) except -1
 
     @cython.locals(flag=int)
     cdef bint may_be_reduced(self, wide row) except -1
@@ -47,8 +47,8 @@ cdef class Vector:
     @cython.locals(place=wide, chunk=Chunk)
     cpdef void add_multiple(self, Sum total, wide multiple) except *
 
-    @cython.locals(keys=list, result=dict, place=wide, row=wide, handle=wide)
-    cpdef dict translate(self, key, list values, value)
+    @cython.locals(objects=list, result=dict, place=wide, row=wide, handle=wide)
+    cpdef dict translate(self, wrap, list values, value)
 
 
 @cython.final
@@ -68,15 +68,15 @@ cdef class Storage:
     @cython.locals(vector=Vector, entry=wide)
     cpdef Vector vector(self, Space space, list rows, list handles)
 
-    @cython.locals(terms=list, vector=Vector, entry=wide, image=tuple, exponent=wide,
+    @cython.locals(terms=list, vector=Vector, entry=wide, exponent=wide,
                    factors=tuple)
-    cdef Vector image(self, Space space, Action action, tuple label)
+    cdef Vector image(self, Space space, Step step, key)
 
 
 @cython.final
 cdef class Matrix:
     cdef readonly Space target
-    cdef Action action
+    cdef Step step
     cdef list images
 
     @cython.locals(place=wide, row=wide)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..interrupts import poll
-from ..walls.model import Action, Label, Model
+from .packing import Key, Packing, Step
 from .polynomials import Pool, expand_term, zeros
 from .sums import Sum
 
@@ -18,37 +18,37 @@ CHUNK = 1 << 13
 
 class Space:
     """
-    The labels of one weight that have been met, each with a row number.
+    The keys of one weight that have been met, each with a row number.
 
     An interrupt may leave a row that ``rows`` does not point to; no vector uses it.
     """
 
-    def __init__(self, model: Model, content: tuple[int, ...]) -> None:
-        self.model = model
+    def __init__(self, packing: Packing, content: tuple[int, ...]) -> None:
+        self.packing = packing
         self.content = content
-        self.labels: list[Label] = []
-        self.rows: dict[Label, int] = {}
-        self.matrices: dict[Action, Matrix] = {}
+        self.keys: list[Key] = []
+        self.rows: dict[Key, int] = {}
+        self.matrices: dict[Step, Matrix] = {}
         # By row, as far as they were asked for: the caller's object for the label, or None,
         # and 1 plus the answer of ``may_be_reduced``, or 0.
-        self.keys: list[Any] = []
+        self.objects: list[Any] = []
         self.flags = bytearray()
 
-    def row(self, label: Label) -> int:
-        known = self.rows.get(label)
+    def row(self, key: Key) -> int:
+        known = self.rows.get(key)
         if known is not None:
             return known
-        row = len(self.labels)
-        self.labels.append(label)
-        self.rows[label] = row
+        row = len(self.keys)
+        self.keys.append(key)
+        self.rows[key] = row
         return row
 
     def may_be_reduced(self, row: int) -> bool:
         if row >= len(self.flags):
-            self.flags += bytes(2 * len(self.labels) - len(self.flags))
+            self.flags += bytes(2 * len(self.keys) - len(self.flags))
         flag = self.flags[row]
         if flag == 0:
-            flag = 1 + self.model.may_be_reduced(self.labels[row])
+            flag = 1 + self.packing.may_be_reduced(self.keys[row])
             self.flags[row] = flag
         return flag == 2
 
@@ -99,21 +99,21 @@ class Vector:
             if place & 0x1FFE == 0x1FFE:
                 poll()
 
-    def translate(self, key: Callable, values: list, value: Callable) -> dict:
+    def translate(self, wrap: Callable, values: list, value: Callable) -> dict:
         """
-        Return ``{key(label): value(handle)}``.
+        Return ``{wrap(label): value(handle)}``.
 
-        The space remembers the keys that were made, and ``values`` the values, by handle.
+        The space remembers the objects that were made, and ``values`` the values, by handle.
         """
-        keys = self.space.keys
-        if len(keys) < len(self.space.labels):
-            keys += [None] * (len(self.space.labels) - len(keys))
+        objects = self.space.objects
+        if len(objects) < len(self.space.keys):
+            objects += [None] * (len(self.space.keys) - len(objects))
         result = {}
         for place in range(self.start, self.stop, 2):
             row = self.chunk.data[place]
-            made = keys[row]
+            made = objects[row]
             if made is None:
-                made = keys[row] = key(self.space.labels[row])
+                made = objects[row] = wrap(self.space.packing.unpack(self.space.keys[row]))
             handle = self.chunk.data[place + 1]
             if handle >= len(values):
                 values += [None] * (handle + 1 - len(values))
@@ -173,17 +173,17 @@ class Storage:
             self.put(vector, entry, rows[entry], handles[entry])
         return vector
 
-    def image(self, space: Space, action: Action, label: Label) -> Vector:
+    def image(self, space: Space, step: Step, key: Key) -> Vector:
         """Return the image of a label, which lies in ``space``."""
-        terms = action.terms(label)
+        terms = step.terms(key)
         vector = self.blank(space, len(terms))
         for entry in range(len(terms)):
             image, exponent, factors = terms[entry]
-            key = (exponent, factors, action.length) if factors else exponent * action.length
-            handle = self.handles.get(key)
+            form = (exponent, factors, step.length) if factors else exponent * step.length
+            handle = self.handles.get(form)
             if handle is None:
-                handle = self.pool.store(expand_term(exponent, factors, action.length))
-                self.handles[key] = handle
+                handle = self.pool.store(expand_term(exponent, factors, step.length))
+                self.handles[form] = handle
             self.put(vector, entry, space.row(image), handle)
             if entry & 0xFFF == 0xFFF:
                 poll()
@@ -193,19 +193,19 @@ class Storage:
 class Matrix:
     """The images of the labels of one space under an action, by row, computed on demand."""
 
-    def __init__(self, target: Space, action: Action) -> None:
+    def __init__(self, target: Space, step: Step) -> None:
         self.target = target
-        self.action = action
+        self.step = step
         self.images: list[Any] = []
 
     def fill(self, vector: Vector, storage: Storage) -> None:
         """Compute the images of the rows of a vector."""
-        if len(self.images) < len(vector.space.labels):
-            self.images += [None] * (len(vector.space.labels) - len(self.images))
+        if len(self.images) < len(vector.space.keys):
+            self.images += [None] * (len(vector.space.keys) - len(self.images))
         for place in range(vector.start, vector.stop, 2):
             row = vector.chunk.data[place]
             if self.images[row] is None:
-                self.images[row] = storage.image(self.target, self.action, vector.space.labels[row])
+                self.images[row] = storage.image(self.target, self.step, vector.space.keys[row])
             if place & 0x1FE == 0x1FE:
                 poll()
 

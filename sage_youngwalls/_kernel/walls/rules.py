@@ -117,12 +117,12 @@ class Rules:
         return sign * size
 
     def first_unreduced(self, columns: Columns) -> int:
-        """Return the first column with a removable cycle, or -1."""
+        """Return the first column of a proper wall with a removable cycle, or -1."""
         count = len(columns)
         for column in range(count):
             height = columns[column]
             left = columns[column + 1] if column + 1 < count else 0
-            if self.lowest(height, left) != height:
+            if abs(height) - abs(left) >= self.period and self.lowest(height, left) != height:
                 return column
         return -1
 

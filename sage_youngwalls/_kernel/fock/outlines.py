@@ -1,0 +1,218 @@
+# Every place lies in a packed outline, every residue below the period, and scratch is made to fit.
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""
+Keys for types A and C, whose walls are Young diagrams.
+
+A key is ``bytes``: the *outline* of each wall, left-most wall first. An outline goes from
+the first empty column to the right, with 1 for each column and 0 for each step up, and one
+more 0 at the end. So a box can be added at each ``1 0``, and removed at each ``0 1``, by
+exchanging the two. Two bytes before it give the residue of its first place.
+
+This only speeds up the two commonest steps. They give what the model gives.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..interrupts import poll
+from ..limits import ACTION_COLUMNS
+from ..walls.model import Label, Model
+from .packing import Key, Packing, Step
+from .polynomials import grown, zeros
+
+# A residue is two digits in base 128, each with this added to tell it from an outline.
+MARK = 128
+
+
+class Outlines(Packing):
+    def __init__(self, model: Model) -> None:
+        Packing.__init__(self, model)
+        pattern = model.factors[0].pattern
+        self.period = pattern.period
+        self.color_count = len(model.colors)
+        self.offsets = tuple([node - pattern.node + self.period for node in model.nodes])
+        self.colors = zeros("i", self.period)
+        for residue in range(self.period):
+            self.colors[residue] = pattern.cell(residue, 0).white
+        # In type C nothing short of climbing rules a wall out, so this never occurs.
+        self.removable_cycle = bytes(self.period) + b"\1" if model.is_type_a else b"\2"
+        self.plus = zeros("i", self.color_count)
+        self.minus = zeros("i", self.color_count)
+
+    def pack(self, label: Label) -> bytes:
+        outline = bytearray()
+        walls = self.model.walls(label)
+        for entry in range(len(walls) - 1, -1, -1):
+            wall = walls[entry]
+            residue = (self.offsets[entry] + (self.period - 1) * len(wall)) % self.period
+            outline.append(MARK + residue // MARK)
+            outline.append(MARK + residue % MARK)
+            outline.append(1)
+            below = 0
+            for column in range(len(wall) - 1, -1, -1):
+                height = wall[column]
+                for _ in range(height - below):
+                    outline.append(0)
+                outline.append(1)
+                below = height
+            outline.append(0)
+        return bytes(outline)
+
+    def unpack(self, key: Any) -> Label:
+        outline = key
+        walls = []
+        heights: list[int] = []
+        height = 0
+        for place in range(3, len(outline) + 1):
+            byte = outline[place] if place < len(outline) else MARK
+            if byte == 0:
+                height += 1
+            elif height > 0 and byte == 1:
+                heights.append(height)
+            elif height > 0:
+                heights.reverse()
+                walls.append(tuple(heights))
+                heights, height = [], 0
+        if len(walls) == 1:
+            return walls[0]
+        walls.reverse()
+        return tuple(walls)
+
+    def pack_terms(self, terms: list) -> list:
+        return [(self.pack(label), exponent, factors) for label, exponent, factors in terms]
+
+    def may_be_reduced(self, key: Any) -> bool:
+        return self.removable_cycle not in key
+
+    def turn(self, outline: bytearray, place: int, by: int) -> None:
+        """Change the residue that ends just before a place."""
+        residue = (outline[place - 2] - MARK) * MARK + outline[place - 1] - MARK
+        residue = (residue + by + self.period) % self.period
+        outline[place - 2] = MARK + residue // MARK
+        outline[place - 1] = MARK + residue % MARK
+
+    def add_box(self, outline: bytearray, place: int) -> int:
+        """Exchange the ``1 0`` at a place, and return where it now is. Lower places stay."""
+        outline[place] = 0
+        outline[place + 1] = 1
+        if place + 2 == len(outline):
+            outline.append(0)
+        elif outline[place + 2] >= MARK:
+            outline.insert(place + 2, 0)
+        if outline[place - 1] < MARK:
+            return place
+        outline.insert(place, 1)
+        self.turn(outline, place, -1)
+        return place + 1
+
+    def remove_box(self, outline: bytearray, place: int) -> None:
+        """Exchange the ``0 1`` at a place. Lower places stay."""
+        outline[place] = 1
+        outline[place + 1] = 0
+        if place + 3 == len(outline) or outline[place + 3] >= MARK:
+            del outline[place + 2]
+        if outline[place - 2] >= MARK:
+            del outline[place]
+            self.turn(outline, place - 1, 1)
+
+    def origin(self, key: Any, color: int) -> tuple[Step, Key]:
+        if color >= 0:
+            return Packing.origin(self, key, color)
+        outline = key
+        for own in range(self.color_count):
+            self.plus[own] = self.minus[own] = 0
+        # The place and the color of each minus sign that is not cancelled.
+        places = []
+        residue = 0
+        for place in range(len(outline) - 1):
+            byte, after = outline[place], outline[place + 1]
+            if byte >= MARK:
+                residue = (byte - MARK) * MARK + after - MARK if after >= MARK else residue
+                continue
+            if byte + after == 1:
+                own = self.colors[residue]
+                if byte == 1 or self.plus[own] > 0:
+                    self.plus[own] += byte - after
+                else:
+                    self.minus[own] += 1
+                    places.append(place * self.color_count + own)
+            residue = residue + 1 if residue + 1 < self.period else 0
+        power = 0
+        for own in range(self.color_count):
+            if self.minus[own] >= power:
+                power, color = self.minus[own], own
+        if power == 0:
+            return Packing.origin(self, key, -1)
+        higher = bytearray(outline)
+        for index in range(len(places) - 1, -1, -1):
+            code = places[index]
+            if code % self.color_count == color:
+                self.remove_box(higher, code // self.color_count)
+        code = power * self.color_count + color
+        step = self.steps.get(code)
+        if step is None:
+            step = self.steps[code] = BoxAdding(self, color, power)
+        return step, bytes(higher)
+
+
+class BoxAdding(Step):
+    """The divided power ``f_color^(power)``, for a positive power."""
+
+    def __init__(self, outlines: Outlines, color: int, power: int) -> None:
+        self.outlines = outlines
+        self.color = color
+        self.power = power
+        self.length = outlines.model.symmetrizer[color]
+        # For each addable box its place and its exponent; for each added one, its index and place.
+        self.found = zeros("q", 16)
+        self.chosen = zeros("q", 2 * power)
+
+    def find_places(self, outline: bytes) -> int:
+        """Fill ``found``, and return the number of addable boxes."""
+        outlines = self.outlines
+        count = outside = residue = 0
+        for place in range(len(outline) - 1):
+            byte, after = outline[place], outline[place + 1]
+            if byte >= MARK:
+                residue = (byte - MARK) * MARK + after - MARK if after >= MARK else residue
+                continue
+            if outlines.colors[residue] == self.color and byte + after == 1:
+                if byte == 1:
+                    if 2 * count == len(self.found):
+                        self.found = grown(self.found, 4 * count)
+                    self.found[2 * count] = place
+                    self.found[2 * count + 1] = outside
+                    count += 1
+                outside += byte - after
+            residue = residue + 1 if residue + 1 < outlines.period else 0
+        return count
+
+    def terms(self, key: Any) -> list[tuple[Key, int, tuple[int, ...]]]:
+        """Choose the boxes from the highest place down, so that the other places stay."""
+        index = self.find_places(key)
+        terms: list[tuple[Key, int, tuple[int, ...]]] = []
+        outline = bytearray(key)
+        depth = 0
+        exponent = -(self.power * (self.power - 1) // 2)
+        while True:
+            if depth < self.power <= depth + index:
+                index -= 1
+                self.chosen[2 * depth] = index
+                self.chosen[2 * depth + 1] = self.outlines.add_box(outline, self.found[2 * index])
+                exponent += self.found[2 * index + 1]
+                depth += 1
+                if depth == self.power:
+                    terms.append((bytes(outline), exponent, ()))
+                    if self.chosen[0] == self.power - 1:  # The lowest boxes are the last choice.
+                        return terms
+                    if len(terms) & 0xFF == 0:
+                        ACTION_COLUMNS.check(len(terms) * (len(outline) // 2 + 18))
+                        poll()
+            elif depth == 0:
+                return terms
+            else:
+                depth -= 1
+                index = self.chosen[2 * depth]
+                self.outlines.remove_box(outline, self.chosen[2 * depth + 1])
+                exponent -= self.found[2 * index + 1]

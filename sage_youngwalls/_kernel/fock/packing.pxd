@@ -1,0 +1,31 @@
+cimport cython
+
+from ..walls.model cimport Action, Model
+
+ctypedef Py_ssize_t wide
+
+
+cdef class Step:
+    cdef readonly wide length
+
+    cpdef list terms(self, key)
+
+
+cdef class Packing:
+    cdef readonly Model model
+    cdef dict steps
+
+    cpdef pack(self, tuple label)
+    cpdef tuple unpack(self, key)
+    cpdef bint may_be_reduced(self, key) except -1
+    cdef list pack_terms(self, list terms)
+
+    @cython.locals(action=Action)
+    cpdef tuple origin(self, key, int color)
+
+
+cdef class ModelStep(Step):
+    cdef Packing packing
+    cdef Action action
+
+    cpdef list terms(self, key)

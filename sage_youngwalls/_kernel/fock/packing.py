@@ -1,0 +1,61 @@
+"""
+The form in which vectors keep their labels.
+
+A large computation spends most of its time on hashing, comparing and storing labels. So it
+works on *keys*. A key is the label itself, unless a subclass has something more compact.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from ..walls.model import Action, Label, Model
+
+Key = Hashable
+
+
+class Step:
+    """An action on keys."""
+
+    length: int
+
+    def terms(self, key: Key) -> list[tuple[Key, int, tuple[int, ...]]]:
+        raise NotImplementedError
+
+
+class Packing:
+    """What the canonical basis asks of a model, on keys."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.steps: dict[Hashable, Step] = {}
+
+    def pack(self, label: Label) -> Key:
+        return label
+
+    def unpack(self, key: Key) -> Label:
+        return key  # type: ignore[return-value]
+
+    def pack_terms(self, terms: list) -> list:
+        return terms
+
+    def may_be_reduced(self, key: Key) -> bool:
+        return self.model.may_be_reduced(self.unpack(key))
+
+    def origin(self, key: Key, color: int) -> tuple[Step, Key]:
+        """See :meth:`Model.origin`. Equal steps are the same object."""
+        action, higher = self.model.origin(self.unpack(key), color)
+        step = self.steps.get(action)
+        if step is None:
+            step = self.steps[action] = ModelStep(self, action)
+        return step, self.pack(higher)
+
+
+class ModelStep(Step):
+    def __init__(self, packing: Packing, action: Action) -> None:
+        self.packing = packing
+        self.action = action
+        self.length = action.length
+
+    def terms(self, key: Key) -> list[tuple[Key, int, tuple[int, ...]]]:
+        return self.packing.pack_terms(self.action.terms(self.packing.unpack(key)))
