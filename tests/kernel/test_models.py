@@ -51,8 +51,11 @@ def test_keys_give_what_labels_give(charged):
         assert packing.unpack(key) == label
         assert packing.may_be_reduced(key) == model.may_be_reduced(label)
         if any(model.signs(label, color)[0] for color in model.colors):
-            (action, higher), (step, higher_key) = model.origin(label, -1), packing.origin(key, -1)
-            assert higher_key == packing.pack(higher) and steps.setdefault(action, step) is step
+            step, higher = packing.origin(key, -1)
+            change = zip(model.content(label), model.content(packing.unpack(higher)), strict=True)
+            [color] = [i for i, (own, other) in enumerate(change) if own != other]
+            action, expected = model.origin(label, color)
+            assert higher == packing.pack(expected) and steps.setdefault(action, step) is step
         for action, step in steps.items():
             expected = [(packing.pack(image), *rest) for image, *rest in action.terms(label)]
             assert sorted(step.terms(key)) == sorted(expected) and step.length == action.length

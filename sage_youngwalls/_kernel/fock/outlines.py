@@ -25,6 +25,74 @@ from .polynomials import grown, zeros
 MARK = 128
 
 
+class Sketch:
+    """A key that is being changed: the first ``length`` bytes of ``outline``."""
+
+    def __init__(self, period: int, level: int) -> None:
+        self.period = period
+        # One step can lengthen each outline at both ends.
+        self.spare = 2 * level
+        self.length = 0
+        self.owner = bytearray(1)
+        self.outline = self.owner
+
+    def load(self, key: Any) -> None:
+        length = len(key)
+        if length + self.spare > len(self.owner):
+            self.owner = bytearray(2 * length + self.spare)
+        self.outline = self.owner
+        source = key
+        outline = self.outline
+        for place in range(length):
+            outline[place] = source[place]
+        self.length = length
+
+    def key(self) -> Key:
+        return bytes(self.outline[: self.length])
+
+    def insert(self, place: int, byte: int) -> None:
+        outline = self.outline
+        for other in range(self.length, place, -1):
+            outline[other] = outline[other - 1]
+        outline[place] = byte
+        self.length += 1
+
+    def delete(self, place: int) -> None:
+        outline = self.outline
+        self.length -= 1
+        for other in range(place, self.length):
+            outline[other] = outline[other + 1]
+
+    def turn(self, place: int, by: int) -> None:
+        """Change the residue that ends just before a place."""
+        residue = (self.outline[place - 2] - MARK) * MARK + self.outline[place - 1] - MARK
+        residue = (residue + by + self.period) % self.period
+        self.outline[place - 2] = MARK + residue // MARK
+        self.outline[place - 1] = MARK + residue % MARK
+
+    def add_box(self, place: int) -> int:
+        """Exchange the ``1 0`` at a place, and return where it now is. Lower places stay."""
+        self.outline[place] = 0
+        self.outline[place + 1] = 1
+        if place + 2 == self.length or self.outline[place + 2] >= MARK:
+            self.insert(place + 2, 0)
+        if self.outline[place - 1] < MARK:
+            return place
+        self.insert(place, 1)
+        self.turn(place, -1)
+        return place + 1
+
+    def remove_box(self, place: int) -> None:
+        """Exchange the ``0 1`` at a place. Lower places stay."""
+        self.outline[place] = 1
+        self.outline[place + 1] = 0
+        if place + 3 == self.length or self.outline[place + 3] >= MARK:
+            self.delete(place + 2)
+        if self.outline[place - 2] >= MARK:
+            self.delete(place)
+            self.turn(place - 1, 1)
+
+
 class Outlines(Packing):
     def __init__(self, model: Model) -> None:
         Packing.__init__(self, model)
@@ -36,11 +104,12 @@ class Outlines(Packing):
         for residue in range(self.period):
             self.colors[residue] = pattern.cell(residue, 0).white
         # In type C nothing short of climbing rules a wall out, so this never occurs.
-        self.removable_cycle = bytes(self.period) + b"\1" if model.is_type_a else b"\2"
+        self.removable_cycle = b"\0" * self.period + b"\1" if model.is_type_a else b"\2"
         self.plus = zeros("i", self.color_count)
         self.minus = zeros("i", self.color_count)
+        self.sketch = Sketch(self.period, len(model.nodes))
 
-    def pack(self, label: Label) -> bytes:
+    def pack(self, label: Label) -> Key:
         outline = bytearray()
         walls = self.model.walls(label)
         for entry in range(len(walls) - 1, -1, -1):
@@ -61,11 +130,12 @@ class Outlines(Packing):
 
     def unpack(self, key: Any) -> Label:
         outline = key
+        length = len(key)
         walls = []
         heights: list[int] = []
         height = 0
-        for place in range(3, len(outline) + 1):
-            byte = outline[place] if place < len(outline) else MARK
+        for place in range(3, length + 1):
+            byte = outline[place] if place < length else MARK
             if byte == 0:
                 height += 1
             elif height > 0 and byte == 1:
@@ -85,47 +155,14 @@ class Outlines(Packing):
     def may_be_reduced(self, key: Any) -> bool:
         return self.removable_cycle not in key
 
-    def turn(self, outline: bytearray, place: int, by: int) -> None:
-        """Change the residue that ends just before a place."""
-        residue = (outline[place - 2] - MARK) * MARK + outline[place - 1] - MARK
-        residue = (residue + by + self.period) % self.period
-        outline[place - 2] = MARK + residue // MARK
-        outline[place - 1] = MARK + residue % MARK
-
-    def add_box(self, outline: bytearray, place: int) -> int:
-        """Exchange the ``1 0`` at a place, and return where it now is. Lower places stay."""
-        outline[place] = 0
-        outline[place + 1] = 1
-        if place + 2 == len(outline):
-            outline.append(0)
-        elif outline[place + 2] >= MARK:
-            outline.insert(place + 2, 0)
-        if outline[place - 1] < MARK:
-            return place
-        outline.insert(place, 1)
-        self.turn(outline, place, -1)
-        return place + 1
-
-    def remove_box(self, outline: bytearray, place: int) -> None:
-        """Exchange the ``0 1`` at a place. Lower places stay."""
-        outline[place] = 1
-        outline[place + 1] = 0
-        if place + 3 == len(outline) or outline[place + 3] >= MARK:
-            del outline[place + 2]
-        if outline[place - 2] >= MARK:
-            del outline[place]
-            self.turn(outline, place - 1, 1)
-
-    def origin(self, key: Any, color: int) -> tuple[Step, Key]:
-        if color >= 0:
-            return Packing.origin(self, key, color)
+    def signatures(self, key: Any) -> list[int]:
+        """Count the signs of every color. Return the place and the color of each minus, in one."""
         outline = key
         for own in range(self.color_count):
             self.plus[own] = self.minus[own] = 0
-        # The place and the color of each minus sign that is not cancelled.
         places = []
         residue = 0
-        for place in range(len(outline) - 1):
+        for place in range(len(key) - 1):
             byte, after = outline[place], outline[place + 1]
             if byte >= MARK:
                 residue = (byte - MARK) * MARK + after - MARK if after >= MARK else residue
@@ -138,22 +175,40 @@ class Outlines(Packing):
                     self.minus[own] += 1
                     places.append(place * self.color_count + own)
             residue = residue + 1 if residue + 1 < self.period else 0
-        power = 0
+        return places
+
+    def best_color(self) -> int:
+        """
+        Return the color in which the weight is most negative, or else that of a longest string.
+
+        All labels of a weight that is not dominant then go the same way, and share their work.
+        """
+        color = least = power = 0
         for own in range(self.color_count):
-            if self.minus[own] >= power:
+            if self.plus[own] - self.minus[own] < least:
+                least, color = self.plus[own] - self.minus[own], own
+            elif least == 0 and self.minus[own] >= power:
                 power, color = self.minus[own], own
-        if power == 0:
-            return Packing.origin(self, key, -1)
-        higher = bytearray(outline)
+        return color
+
+    def origin(self, key: Key, color: int) -> tuple[Step, Key]:
+        if color >= 0:
+            return Packing.origin(self, key, color)
+        places = self.signatures(key)
+        if not places:
+            return Packing.origin(self, key, color)
+        color = self.best_color()
+        power = self.minus[color]
+        self.sketch.load(key)
         for index in range(len(places) - 1, -1, -1):
             code = places[index]
             if code % self.color_count == color:
-                self.remove_box(higher, code // self.color_count)
+                self.sketch.remove_box(code // self.color_count)
         code = power * self.color_count + color
         step = self.steps.get(code)
         if step is None:
             step = self.steps[code] = BoxAdding(self, color, power)
-        return step, bytes(higher)
+        return step, self.sketch.key()
 
 
 class BoxAdding(Step):
@@ -168,11 +223,12 @@ class BoxAdding(Step):
         self.found = zeros("q", 16)
         self.chosen = zeros("q", 2 * power)
 
-    def find_places(self, outline: bytes) -> int:
+    def find_places(self, key: Any) -> int:
         """Fill ``found``, and return the number of addable boxes."""
+        outline = key
         outlines = self.outlines
         count = outside = residue = 0
-        for place in range(len(outline) - 1):
+        for place in range(len(key) - 1):
             byte, after = outline[place], outline[place + 1]
             if byte >= MARK:
                 residue = (byte - MARK) * MARK + after - MARK if after >= MARK else residue
@@ -192,27 +248,28 @@ class BoxAdding(Step):
         """Choose the boxes from the highest place down, so that the other places stay."""
         index = self.find_places(key)
         terms: list[tuple[Key, int, tuple[int, ...]]] = []
-        outline = bytearray(key)
+        sketch = self.outlines.sketch
+        sketch.load(key)
         depth = 0
         exponent = -(self.power * (self.power - 1) // 2)
         while True:
             if depth < self.power <= depth + index:
                 index -= 1
                 self.chosen[2 * depth] = index
-                self.chosen[2 * depth + 1] = self.outlines.add_box(outline, self.found[2 * index])
+                self.chosen[2 * depth + 1] = sketch.add_box(self.found[2 * index])
                 exponent += self.found[2 * index + 1]
                 depth += 1
                 if depth == self.power:
-                    terms.append((bytes(outline), exponent, ()))
+                    terms.append((sketch.key(), exponent, ()))
                     if self.chosen[0] == self.power - 1:  # The lowest boxes are the last choice.
                         return terms
                     if len(terms) & 0xFF == 0:
-                        ACTION_COLUMNS.check(len(terms) * (len(outline) // 2 + 18))
+                        ACTION_COLUMNS.check(len(terms) * (sketch.length // 2 + 18))
                         poll()
             elif depth == 0:
                 return terms
             else:
                 depth -= 1
                 index = self.chosen[2 * depth]
-                self.outlines.remove_box(outline, self.chosen[2 * depth + 1])
+                sketch.remove_box(self.chosen[2 * depth + 1])
                 exponent -= self.found[2 * index + 1]
