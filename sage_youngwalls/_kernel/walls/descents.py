@@ -1,18 +1,21 @@
 """
 List reduced labels by going down the crystal from the ground state.
 
-Every other reduced label has one parent: its image under the ``e_i`` of least color that
-acts. So a walk of that tree meets each label once, and needs to remember none.
+Every other reduced label of dominant weight has one parent: its image under the ``e_i`` of
+least color that acts, carried to its dominant weight by the Weyl group. A walk of that tree
+meets each label once, remembers none, and keeps to the dominant weights above its goal.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..limits import Limit
 from .model import Label, Model
 from .weights import reflect_content, word_to_dominant
+
+Weight = tuple[int, ...]
 
 DOMINANT_WEIGHTS = Limit(10**5, "the number of dominant weights above the weight")
 
@@ -22,12 +25,12 @@ class Descent(NamedTuple):
 
     word: Sequence[int]
     color: int
-    target: Hashable
+    target: Weight
 
 
 def _children(
     model: Model, label: Label, descents: Iterable[Descent]
-) -> Iterator[tuple[Label, Hashable]]:
+) -> Iterator[tuple[Label, Weight]]:
     for word, color, target in descents:
         child = model.move(model.reflect(label, word) if word else label, color, 1)
         if child is not None and _least_color(model, child) == color:
@@ -41,34 +44,22 @@ def _least_color(model: Model, label: Label) -> int:
     return -1
 
 
-def _walk(
-    model: Model, start: Hashable, goal: Hashable, descents: Callable[..., Iterable[Descent]]
-) -> Iterator[Label]:
-    stack = [iter([(model.ground, start)])]
+def _walk(model: Model, goal: Weight, descents: Mapping[Weight, list[Descent]]) -> Iterator[Label]:
+    stack = [iter([(model.ground, (0,) * len(goal))])]
     while stack:
         for label, place in stack[-1]:
             if place == goal:
                 yield label
             else:
-                stack.append(_children(model, label, descents(place)))
+                stack.append(_children(model, label, descents[place]))
                 break
         else:
             stack.pop()
 
 
-def reduced_of_size(model: Model, size: int) -> Iterator[Label]:
-    """Yield the reduced labels with ``size`` blocks."""
-    return _walk(model, 0, size, lambda n: [Descent((), i, n + 1) for i in model.colors])
-
-
-def reduced_of_dominant_content(model: Model, content: tuple[int, ...]) -> Iterator[Label]:
-    """
-    Yield the reduced labels of a dominant weight.
-
-    Here the parent of a label is carried on to its dominant weight. So the walk meets labels
-    of dominant weights only, and only of those above this one.
-    """
-    descents: dict[tuple[int, ...], list[Descent]] = {content: []}
+def reduced_of_dominant_content(model: Model, content: Weight) -> Iterator[Label]:
+    """Yield the reduced labels of a dominant weight."""
+    descents: dict[Weight, list[Descent]] = {content: []}
     # Depth first and least color first. No label is lost along least colors, so the first
     # descent from each weight leads straight to the goal.
     stack = [(content, iter(model.colors))]
@@ -89,4 +80,4 @@ def reduced_of_dominant_content(model: Model, content: tuple[int, ...]) -> Itera
                 break
         else:
             stack.pop()
-    return _walk(model, (0,) * len(content), content, descents.__getitem__)
+    return _walk(model, content, descents)

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise, repeat
-from math import isqrt
+from itertools import chain, pairwise, repeat
 from typing import TypeVar
 
-from ..abacus.any_weight import WeightString
+from ..abacus.any_weight import WeightString, check_transport
 from ..abacus.ranking import find_ranking
-from ..limits import COLUMNS, TRANSPORT_WORK
-from .descents import reduced_of_dominant_content, reduced_of_size
+from ..limits import COLUMNS
+from .descents import reduced_of_dominant_content
 from .model import Label, Model
 from .next_columns import walls_of_size
 from .patterns import Columns
@@ -27,18 +26,11 @@ from .weights import (
 
 Rest = TypeVar("Rest")
 
-_SHORT_WORD = 10**4
-
 
 def transport(model: Model, label: Label, word: Sequence[int]) -> Label:
     """Apply reflections in the order listed, if that is within the limit."""
     width = sum(map(len, model.walls(label)))
-    if len(word) > _SHORT_WORD:
-        # The walls gain about the square root of their new blocks in columns.
-        content = model.content(label)
-        growth = sum(reflect_content(model, content, word)) - sum(content)
-        width += isqrt(max(growth, 0) * len(model.nodes))
-    TRANSPORT_WORK.check(len(word) * width)
+    check_transport(model, word, width, lambda: model.content(label))
     return model.reflect(label, word)
 
 
@@ -48,7 +40,7 @@ def contents_by_size(model: Model, most: Content | None = None) -> Iterator[list
     known = set(layer)
     while layer:
         yield layer
-        below = {}
+        below: dict[tuple[int, ...], None] = {}
         for content in layer:
             for color, value in enumerate(coroot_values(model, content)):
                 if most is not None and content[color] == most[color]:
@@ -58,6 +50,22 @@ def contents_by_size(model: Model, most: Content | None = None) -> Iterator[list
                     below[_plus(content, color, 1)] = None
         layer = list(below)
         known.update(layer)
+
+
+def _contents_of_size(model: Model, size: int) -> Iterator[tuple[int, ...]]:
+    """Yield the contents of the weights with ``size`` blocks. Depth first, one comes at once."""
+    stack = [(0,) * len(model.colors)]
+    known = set(stack)
+    while stack:
+        content = stack.pop()
+        if sum(content) == size:
+            yield content
+            continue
+        for color, value in enumerate(coroot_values(model, content)):
+            lower = _plus(content, color, 1)
+            if lower not in known and (value > 0 or is_weight(model, lower)):
+                known.add(lower)
+                stack.append(lower)
 
 
 def _plus(content: tuple[int, ...], color: int, blocks: int) -> tuple[int, ...]:
@@ -87,7 +95,8 @@ def labels_of_size(model: Model, size: int, reduced: bool) -> Iterator[Label]:
     COLUMNS.check(size)
     level = len(model.factors)
     if reduced and not model.has_abacus:
-        return reduced_of_size(model, size)
+        contents = _contents_of_size(model, size)
+        return chain.from_iterable(labels_of_content(model, k, True) for k in contents)
     if level == 1:
         return walls_of_size(model.factors[0], size, reduced)
 
