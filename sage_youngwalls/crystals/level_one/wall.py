@@ -19,6 +19,10 @@ from typing import TYPE_CHECKING
 
 from sage.combinat.partition import Partition
 
+from ..._kernel.limits import PATH_BLOCKS
+from ..._kernel.walls.mullineux import mullineux
+from ..._sage.display import TypesetTuple
+from ..._sage.inputs import brief
 from ..._sage.partitions import sage_partition
 from ..elements import SingleWall
 from .quotient_methods import QuotientMethods
@@ -62,4 +66,36 @@ class YoungWall(QuotientMethods, SingleWall):
         """
         crystal: YoungWallCrystal = self.parent()
         cycles, reduced = crystal._rules.decompose(self.value)
-        return sage_partition(cycles), crystal.reduced_walls()._wall(reduced)
+        return TypesetTuple((sage_partition(cycles), crystal.reduced_walls()._wall(reduced)))
+
+    def mullineux(self) -> YoungWall:
+        r"""
+        Return the image of a reduced wall of type `A_{e-1}^{(1)}` under the Mullineux map.
+
+        That involution negates the colors of any path from the ground state to the wall, or
+        for `\Lambda_k`, reflects them in `k`. It is tensoring with the sign representation.
+
+        Reduced walls are the `e`-restricted partitions. For the map on `e`-regular
+        partitions, as in GAP's hecke, conjugate before and after.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: Y = ReducedYoungWalls(['A', 2, 1])(Partition([5, 3, 2]).conjugate())
+            sage: Y, Y.mullineux()
+            ([3, 3, 2, 1, 1], [3, 3, 1, 1, 1, 1])
+            sage: Y.mullineux().associated_partition().conjugate()
+            [6, 2, 2]
+        """
+        crystal: YoungWallCrystal = self.parent()
+        if not crystal._pattern.staggered:
+            raise ValueError(
+                f"the Mullineux map is for the types ['A', n, 1], not {crystal.cartan_type()}"
+            )
+        if not self.is_reduced():
+            raise ValueError(
+                f"the Mullineux map needs a reduced wall, but {brief(self)} is not "
+                f"{crystal._pattern.period}-restricted; for a regular partition, take its conjugate"
+            )
+        PATH_BLOCKS.check(self.size())
+        return crystal._wall(mullineux(crystal._rules, self.value))
