@@ -20,21 +20,23 @@ from __future__ import annotations
 import builtins
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
 
 from sage.categories.sets_cat import EmptySetError
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._kernel.limits import LISTED
 from . import inputs
 from .bases import ExactMembership
+from .display import PrintedLatex
 
 __all__ = ["LazyFiniteSet"]
 
 
-class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
+class LazyFiniteSet(PrintedLatex, ExactMembership, UniqueRepresentation, Parent):
     r"""
     A finite enumerated set with a known size and a lazy iterator.
 
@@ -50,28 +52,28 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
         ([5, 1], [3, 2, 1], [[6], [5, 1]], 5)
     """
 
-    def _iterate(self) -> Iterator[Any]:
+    def _iterate(self) -> Iterator[Element]:
         raise NotImplementedError
 
-    def _iterate_from(self, start: int) -> Iterator[Any]:
+    def _iterate_from(self, start: int) -> Iterator[Element]:
         """Iterate from a rank that exists."""
         LISTED.check(start)
         return islice(self._iterate(), start, None)
 
-    def _rank(self, element: Any) -> int:
+    def _rank(self, element: Element) -> int:
         for rank, other in enumerate(self):
             if other == element:
                 return rank
             LISTED.check(rank)
         raise AssertionError("the iterator missed an element")
 
-    def _unrank(self, rank: int) -> Any:
+    def _unrank(self, rank: int) -> Element:
         return next(self._iterate_from(rank))
 
-    def _random_element(self) -> Any:
+    def _random_element(self) -> Element:
         return self._unrank(int(ZZ.random_element(self.cardinality())))
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[Element]:
         return iter(()) if self.is_empty() else self._iterate()
 
     def __len__(self) -> int:
@@ -80,7 +82,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
         LISTED.check(size)
         return size
 
-    def _an_element_(self) -> Any:
+    def _an_element_(self) -> Element:
         if self.is_empty():
             raise EmptySetError(f"{self} is empty")
         return next(iter(self))
@@ -97,7 +99,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
         """
         return not self.cardinality()
 
-    def list(self) -> builtins.list[Any]:
+    def list(self) -> builtins.list[Element]:
         r"""
         Return the elements as a new list. The set does not keep them.
 
@@ -109,7 +111,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
         """
         return list(self)
 
-    def tuple(self) -> builtins.tuple[Any, ...]:
+    def tuple(self) -> builtins.tuple[Element, ...]:
         r"""
         Return the elements as a tuple.
 
@@ -121,7 +123,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
         """
         return tuple(self)
 
-    def rank(self, element: Any) -> Any:
+    def rank(self, element: object) -> Integer:
         r"""
         Return the place of an element in the order of iteration, from 0.
 
@@ -134,7 +136,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
         """
         return ZZ(self._rank(self._element_constructor_(element)))
 
-    def unrank(self, rank: int) -> Any:
+    def unrank(self, rank: int) -> Element:
         r"""
         Return the element at a place in the order of iteration.
 
@@ -157,7 +159,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
             )
         return self._unrank(rank)
 
-    def next(self, element: Any) -> Any:
+    def next(self, element: object) -> Element | None:
         r"""
         Return the element after this one, or ``None`` after the last.
 
@@ -171,7 +173,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
         rank = self.rank(element) + 1
         return self._unrank(int(rank)) if rank < self.cardinality() else None
 
-    def last(self) -> Any:
+    def last(self) -> Element:
         r"""
         Return the last element.
 
@@ -183,7 +185,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
         """
         return self.unrank(self.cardinality() - 1)
 
-    def random_element(self) -> Any:
+    def random_element(self) -> Element:
         r"""
         Return an exactly uniform random element. It obeys ``set_random_seed``.
 
@@ -197,7 +199,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
             raise EmptySetError(f"{self} is empty")
         return self._random_element()
 
-    def _ranks(self, start: Any, stop: Any, step: Any) -> range:
+    def _ranks(self, start: object, stop: object, step: object) -> range:
         bounds = (
             None if value is None else inputs.integer(value, "a bound of the range")
             for value in (start, stop, step)
@@ -206,7 +208,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
 
     def iterator_range(
         self, start: int | None = None, stop: int | None = None, step: int | None = None
-    ) -> Iterator[Any]:
+    ) -> Iterator[Element]:
         r"""
         Iterate over the elements whose ranks are in a slice.
 
@@ -225,7 +227,7 @@ class LazyFiniteSet(ExactMembership, UniqueRepresentation, Parent):
 
     def unrank_range(
         self, start: int | None = None, stop: int | None = None, step: int | None = None
-    ) -> builtins.list[Any]:
+    ) -> builtins.list[Element]:
         r"""
         Return the list of the elements whose ranks are in a slice.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Set
 from itertools import islice, pairwise
 from operator import index
-from typing import Any, TypeVar
+from typing import TypeVar, cast
 
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.element import RingElement, Vector
@@ -75,8 +75,7 @@ def integers(values: object, what: str, limit: Limit) -> list[int]:
     """Read integers, up to twice the limit, so that there is room for trailing zeros."""
     source = ordered(values, what)
     found: list[int] = []
-    batch: list[Any]
-    while batch := list(islice(source, 1024)):
+    while batch := cast("list[int]", list(islice(source, 1024))):
         if not set(map(type, batch)) <= {int}:
             places = enumerate(batch, len(found))
             batch = [integer(value, f"entry {place} of {what}") for place, value in places]

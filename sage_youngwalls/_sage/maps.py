@@ -17,25 +17,33 @@ Every map of this package is a Sage morphism that knows its inverse, if it has o
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.crystals import CrystalMorphism, Crystals
 from sage.categories.homset import Hom
 from sage.categories.morphism import Morphism
 from sage.categories.sets_cat import Sets
-from sage.structure.element import parent
+from sage.combinat.partition_kleshchev import KleshchevPartitions
+from sage.sets.finite_enumerated_set import FiniteEnumeratedSet
+from sage.structure.element import Element, parent
+from sage.structure.parent import Parent
 
 from .. import pickling
-from .bases import ExactMembership
-from .inputs import brief
+from .._kernel.limits import LISTED
+from .bases import ExactMembership, ambient_element
+from .display import PrintedLatex
+from .inputs import brief, exactly, limited, partition
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 __all__ = ["CrystalMap", "ExplicitMap"]
 
-Function = Callable[[Any], Any]
+Function = Callable[[Element], Element]
 
 
-class ExplicitMap(Morphism):
+class ExplicitMap(PrintedLatex, Morphism):
     r"""
     An injective map given by a function, and by another one back if it is onto.
 
@@ -57,13 +65,13 @@ class ExplicitMap(Morphism):
     @classmethod
     def _between(
         cls,
-        domain: Any,
-        codomain: Any,
+        domain: Parent,
+        codomain: Parent,
         forward: Function,
         backward: Function | None,
         description: str,
         origin: tuple[Any, ...],
-    ) -> Any:
+    ) -> Self:
         """``origin`` is the object, the name of its method and the arguments that give this map."""
         homset = Hom(domain, codomain, cls._category_class())
         made = homset.__make_element_class__(cls)(homset)
@@ -71,15 +79,17 @@ class ExplicitMap(Morphism):
         made._description, made._origin = description, origin
         return made
 
-    def __call__(self, argument: Any) -> Any:
+    def __call__(self, argument: object, *more: object, **options: object) -> Element:
+        if more or options:
+            raise TypeError("this map takes one argument; put the entries of a tuple in a list")
         # Sage's own __call__ would replace the reason for a refusal by a generic message.
         return self._forward(self._checked(argument))
 
-    def _checked(self, argument: Any) -> Any:
+    def _checked(self, argument: object) -> Element:
         domain = self.domain()
         return argument if parent(argument) is domain else domain(argument)
 
-    def _call_(self, argument: Any) -> Any:
+    def _call_(self, argument: object) -> Element:
         return self._forward(argument)
 
     def __eq__(self, other: object) -> bool:
@@ -97,7 +107,7 @@ class ExplicitMap(Morphism):
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("method", *self._origin)
 
-    def __mul__(self, first: Any) -> Any:
+    def __mul__(self, first: object) -> Morphism:
         if not isinstance(first, ExplicitMap) or first.codomain() is not self.domain():
             return super().__mul__(first)
         undo_first, undo_second = first._backward, self._backward
@@ -143,18 +153,26 @@ class ExplicitMap(Morphism):
 
     __invert__ = section = inverse
 
-    def image(self) -> Any:
+    def image(self, domain_subset: Iterable[object] | None = None) -> Parent:
         r"""
-        Return the codomain of a map that is onto.
+        Return the codomain of a map that is onto, or the image of a finite part of the domain.
 
         EXAMPLES::
 
             sage: from sage_youngwalls import *
             sage: ProperYoungWalls(['A', 2, 2]).weight_space(depth=1).bijection().image()
             Quotients of depth 1 in P^2
+            sage: ProperYoungWalls(['A', 2, 2]).shift([1]).image([[], [1]])
+            {[3], [4]}
         """
+        if domain_subset is not None and domain_subset is not self.domain():
+            images = dict.fromkeys(map(self, limited(domain_subset, LISTED)))
+            return FiniteEnumeratedSet(list(images))
         if self._backward is None:
-            raise NotImplementedError("decompose() tells if a wall is in the image of a shift")
+            raise NotImplementedError(
+                "this map is not onto; decompose() tells if a wall is in the image of a shift, "
+                "and is_reduced() if a tuple is in the top component"
+            )
         return self.codomain()
 
     def is_injective(self) -> bool:
@@ -182,6 +200,19 @@ class ExplicitMap(Morphism):
         return self._backward is not None
 
 
+def _kleshchev_element(domain: KleshchevPartitions, argument: object) -> Element:
+    """Read a partition or a tuple of them. Those of one size have a parent of their own."""
+    other = parent(argument)
+    if isinstance(other, KleshchevPartitions):
+        traits = [(K._e, K.multicharge(), K.convention()) for K in (other, domain)]
+        if traits[0] != traits[1]:
+            raise TypeError(f"{brief(argument)} is not an element of {domain}")
+    if len(domain.multicharge()) == 1:
+        return domain.element_class(domain, list(partition(argument)))
+    entries = exactly(len(domain.multicharge()), argument, f"an element of {domain}")
+    return domain.element_class(domain, [list(partition(entry)) for entry in entries])
+
+
 class CrystalMap(ExplicitMap, CrystalMorphism):
     r"""
     An explicit map that commutes with every `e_i` and `f_i`. It sends ``None`` to ``None``.
@@ -198,12 +229,16 @@ class CrystalMap(ExplicitMap, CrystalMorphism):
 
     _category_class = Crystals
 
-    def __call__(self, argument: Any) -> Any:
-        return None if argument is None else super().__call__(argument)
+    def __call__(self, argument: object, *more: object, **options: object) -> Element | None:
+        return None if argument is None else super().__call__(argument, *more, **options)
 
-    def _checked(self, argument: Any) -> Any:
+    def _checked(self, argument: object) -> Element:
         # Sage's own crystals wrap whatever they are given, without a check.
         domain = self.domain()
+        if parent(argument) is not domain:
+            argument = ambient_element(argument)
+        if isinstance(domain, KleshchevPartitions) and parent(argument) is not domain:
+            return _kleshchev_element(domain, argument)
         if not isinstance(domain, ExactMembership) and parent(argument) is not domain:
             raise TypeError(f"{brief(argument)} is not an element of {domain}")
         return super()._checked(argument)

@@ -19,7 +19,6 @@ from collections.abc import Iterator
 from itertools import count, pairwise, product, zip_longest
 
 from sage.categories.commutative_additive_monoids import CommutativeAdditiveMonoids
-from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.partition import Partition, Partitions
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.rings.integer import Integer
@@ -33,6 +32,7 @@ from .._kernel.abacus.two_colored import rank_of, with_rank
 from .._kernel.limits import PARTS
 from .._sage import inputs
 from .._sage.bases import ExactMembership, ListWrapper
+from .._sage.infinite_sets import EndlessSets
 from .._sage.partitions import sage_partition
 from .notation import PaperNotation, paper_notation
 
@@ -162,7 +162,7 @@ class TwoColoredPartitions(ExactMembership, UniqueRepresentation, Parent):
     Element = TwoColoredPartition
 
     def __init__(self) -> None:
-        Parent.__init__(self, category=(CommutativeAdditiveMonoids(), InfiniteEnumeratedSets()))
+        Parent.__init__(self, category=(CommutativeAdditiveMonoids(), EndlessSets()))
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("two-colored partitions")

@@ -284,9 +284,9 @@ def _impropriety(rules: Rules, columns: Columns, column: int) -> str:
     return f"{place} have {abs(height)} blocks each, so they must end on the same side"
 
 
-def reflections(model: Model, element: Element | Iterable[int]) -> list[int]:
+def reflections(model: Model, element: object) -> list[int]:
     """Return the simple reflections of a word or a Weyl group element, in the order they act."""
-    if hasattr(element, "reduced_word"):
+    if isinstance(element, Element) and hasattr(element, "reduced_word"):
         group = element.parent()
         own = CartanType(list(model.cartan_type))
         found = group.cartan_type() if hasattr(group, "cartan_type") else None

@@ -14,7 +14,7 @@ They take a Cartan type and a highest weight, in any of Sage's spellings::
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, count
 from typing import Any, ClassVar
@@ -22,6 +22,7 @@ from typing import Any, ClassVar
 from sage.combinat.combinat import CombinatorialObject
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.latex import latex
+from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.element_wrapper import ElementWrapper
@@ -41,12 +42,15 @@ from .category import YoungWallCrystals
 from .counting import CountedCrystal
 from .drawing import DrawnCrystal
 from .elements import WallElement
+from .subcrystals import Colors, CrystalTools, bound, reached, read_colors
 from .weight_spaces import GradedComponent, WeightSpace
 
 __all__ = ["WallCrystal"]
 
 
-class WallCrystal(CountedCrystal, DrawnCrystal, ExactMembership, UniqueRepresentation, Parent):
+class WallCrystal(
+    CountedCrystal, DrawnCrystal, CrystalTools, ExactMembership, UniqueRepresentation, Parent
+):
     r"""
     The base class of the crystals of proper and of reduced walls, in every type and level.
 
@@ -117,8 +121,31 @@ class WallCrystal(CountedCrystal, DrawnCrystal, ExactMembership, UniqueRepresent
         """Say why a proper wall is not reduced."""
         return "the operators e_i do not take it to the ground state"
 
-    def __iter__(self) -> Iterator[WallElement]:
-        return chain.from_iterable(map(self.graded_component, count()))
+    def __iter__(
+        self, index_set: Colors = None, max_depth: object = infinity
+    ) -> Iterator[WallElement]:
+        """As in Sage, an ``index_set`` leaves the walls that its ``f_i`` reach from a generator."""
+        depth = None if max_depth == infinity else bound(max_depth, "max_depth")
+        colors = read_colors(self, index_set)
+        if set(colors) == set(self.index_set()):
+            sizes = count() if depth is None else range(depth + 1)
+            return chain.from_iterable(map(self.graded_component, sizes))
+        bounded = depth is not None and not self._reduced
+        tops = self.highest_weight_vectors(depth) if bounded else self.module_generators
+        blocks = float("inf") if depth is None else depth
+        return chain.from_iterable(
+            reached([top], "f", colors, blocks - int(top.size())) for top in tops
+        )
+
+    def _of_size(self, size: int) -> Iterable[WallElement]:
+        return self.graded_component(size)
+
+    def _iterate_from(self, start: int) -> Iterator[WallElement]:
+        size = 0
+        while start >= (known := self._counts.size_count(size)):
+            size, start = size + 1, start - known
+        later = chain.from_iterable(map(self.graded_component, count(size + 1)))
+        return chain(self.graded_component(size)._iterate_from(int(start)), later)
 
     def _count_down_to(self, depth: int) -> int:
         """Return the number of walls with at most ``depth`` blocks, if they can be listed."""
@@ -266,8 +293,10 @@ class WallCrystal(CountedCrystal, DrawnCrystal, ExactMembership, UniqueRepresent
             sage: ReducedYoungWalls(['A', 2, 2]).rank([3, 1])
             4
         """
-        size = self(wall).size()
-        return self._count_down_to(size - 1) + self.graded_component(size).rank(wall)
+        member = self(wall)
+        size = member.size()
+        place = self.graded_component(size).rank(member)
+        return place + sum(self._counts.size_series(size).list())
 
     def next(self, wall: object) -> WallElement:
         r"""
@@ -279,8 +308,9 @@ class WallCrystal(CountedCrystal, DrawnCrystal, ExactMembership, UniqueRepresent
             sage: ReducedYoungWalls(['A', 2, 2]).next([3, 1])
             [4, 1]
         """
-        size = self(wall).size()
-        return self.graded_component(size).next(wall) or self.graded_component(size + 1).first()
+        member = self(wall)
+        size = member.size()
+        return self.graded_component(size).next(member) or self.graded_component(size + 1).first()
 
     def graded_component(self, n: int) -> GradedComponent:
         r"""

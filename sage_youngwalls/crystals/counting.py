@@ -31,9 +31,17 @@ from .._kernel.walls.model import Model
 from .._sage import inputs
 from ..series.closed_forms import zero_series
 from ..series.counting import WeightCounts, weight_counts
-from .category import bound, substitute
+from .subcrystals import bound
 
 __all__ = ["CountedCrystal"]
+
+
+def substitute(series: PowerSeries, q: Element | None) -> Element:
+    """Return a series in another variable, or its known terms at a value."""
+    if q is None:
+        return series
+    value = series.polynomial()(q)
+    return value.add_bigoh(series.prec() * q.valuation()) if isinstance(q, PowerSeries) else value
 
 
 class CountedCrystal:

@@ -13,7 +13,7 @@ crystal methods::
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from sage.combinat.partition import Partition
@@ -28,6 +28,8 @@ from .drawing import DrawnWall
 
 if TYPE_CHECKING:
     from typing_extensions import Self
+
+    from .base import WallCrystal
 
 __all__ = ["SingleWall", "WallElement"]
 
@@ -46,8 +48,10 @@ class WallElement(DrawnWall, arguments.ModelElement):
         (True, True, True)
     """
 
+    parent: Callable[[], WallCrystal]
+
     def _sort_key(self) -> tuple[int, list[list[int]]]:
-        model = self._crystal()._model
+        model = self.parent()._model
         columns = [[2 * abs(h) + (h < 0) for h in wall] for wall in model.walls(self.value)]
         return model.size(self.value), columns
 
@@ -66,7 +70,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['A', 5, 2])([8, -5, -5, 4, 1]).size()
             23
         """
-        return Integer(self._crystal()._model.size(self.value))
+        return Integer(self.parent()._model.size(self.value))
 
     def content(self) -> Element:
         r"""
@@ -78,7 +82,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['A', 4, 2])([5]).content()
             2*alpha[0] + 2*alpha[1] + alpha[2]
         """
-        counts = self._crystal()._model.content(self.value)
+        counts = self.parent()._model.content(self.value)
         lattice = self.cartan_type().root_system().root_lattice()
         return lattice._from_dict({i: Integer(count) for i, count in enumerate(counts) if count})
 
@@ -92,7 +96,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['B', 3, 1])([3]).weight()
             Lambda[1] - delta
         """
-        crystal = self._crystal()
+        crystal = self.parent()
         return crystal._weight(crystal._model.content(self.value))
 
     def depth(self) -> Integer:
@@ -105,7 +109,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['A', 1, 1], [0, 1])([[2], [1, 1]]).depth()
             2
         """
-        crystal = self._crystal()
+        crystal = self.parent()
         return Integer(crystal._counts.depth(crystal._model.content(self.value)))
 
     def f(self, i: int) -> Self | None:
@@ -143,7 +147,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['A', 2, 2])([4, 1]).epsilon(0)
             3
         """
-        return Integer(self._crystal()._model.signs(self.value, i)[0])
+        return Integer(self.parent()._model.signs(self.value, i)[0])
 
     def phi(self, i: int) -> Integer:
         r"""
@@ -155,7 +159,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['A', 2, 2])([2]).phi(0)
             3
         """
-        return Integer(self._crystal()._model.signs(self.value, i)[1])
+        return Integer(self.parent()._model.signs(self.value, i)[1])
 
     def signature(self, i: int) -> str:
         r"""
@@ -168,7 +172,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['A', 2, 2])([2, 1]).signature(0)
             '-++'
         """
-        minus, plus = self._crystal()._model.signs(self.value, i)
+        minus, plus = self.parent()._model.signs(self.value, i)
         return "-" * minus + "+" * plus
 
     def s(self, i: int) -> WallElement:
@@ -181,7 +185,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['A', 2, 2])([2]).s(0)
             [4, 1]
         """
-        crystal = self._crystal()
+        crystal = self.parent()
         return crystal._reflect(self, [crystal._model.check_color(i)])
 
     def weyl_action(self, element: Element | Iterable[int]) -> WallElement:
@@ -199,11 +203,11 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: _.weight() == Y.weight().weyl_action([0, 1, 0])
             True
         """
-        crystal = self._crystal()
+        crystal = self.parent()
         return crystal._reflect(self, arguments.reflections(crystal._model, element))
 
     def _climb(self, index_set: Iterable[int] | None, upward: bool) -> list[Any]:
-        crystal = self._crystal()
+        crystal = self.parent()
         model = crystal._model
         every = model.colors
         colors = sorted(set(every if index_set is None else map(model.check_color, index_set)))
@@ -257,7 +261,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: Z([-5]).is_reduced(), Z([5]).is_reduced()
             (True, False)
         """
-        return self._crystal()._model.is_reduced(self.value)
+        return self.parent()._model.is_reduced(self.value)
 
 
 class SingleWall(WallElement):
@@ -313,7 +317,7 @@ class SingleWall(WallElement):
         return sage_partition(list(map(abs, self.value)))
 
     def _neighbours(self, i: int, adding: bool) -> list[Integer]:
-        (rules,) = self._crystal()._model.factors
+        (rules,) = self.parent()._model.factors
         return list(map(Integer, rules.neighbours(self.value, rules.check_color(i), adding)))
 
     def removable_blocks(self, i: int) -> list[Integer]:

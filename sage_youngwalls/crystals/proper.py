@@ -11,12 +11,10 @@ and Sage's generic methods need a bound on the number of blocks::
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
-from typing import Any
 
-from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.infinity import PlusInfinity, infinity
 from sage.sets.family import AbstractFamily
 from sage.sets.non_negative_integers import NonNegativeIntegers
@@ -28,13 +26,15 @@ from .. import pickling
 from .._kernel.limits import GENERATORS
 from .._kernel.walls.highest import highest_labels
 from .._sage import inputs
+from .._sage.display import PrintedLatex
+from .._sage.infinite_sets import EndlessSets
 from .base import WallCrystal
-from .category import bound, bounded_subcrystal, truncated_digraph
+from .subcrystals import CrystalTools, bound
 
 __all__ = ["HighestWeightElements", "ManyComponents", "ProperCrystal"]
 
 
-class HighestWeightElements(UniqueRepresentation, AbstractFamily):
+class HighestWeightElements(PrintedLatex, UniqueRepresentation, AbstractFamily):
     r"""
     The lazy family of the highest weight elements, by increasing number of blocks.
 
@@ -46,12 +46,12 @@ class HighestWeightElements(UniqueRepresentation, AbstractFamily):
         sage: from sage_youngwalls import *
         sage: walls = ProperYoungWalls(['C', 2, 1]).module_generators
         sage: walls[1], walls[:4]
-        ([4], [[], [4], [2, 2], [8]])
+        ([2], [[], [2], [4], [6]])
     """
 
     def __init__(self, crystal: Parent) -> None:
         self._crystal = crystal
-        Parent.__init__(self, category=InfiniteEnumeratedSets())
+        Parent.__init__(self, category=EndlessSets())
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("highest weight elements", self._crystal)
@@ -82,6 +82,12 @@ class HighestWeightElements(UniqueRepresentation, AbstractFamily):
             return list(islice(self, key.start, key.stop, key.step))
         rank = inputs.natural(key, "the rank")
         return self[rank : rank + 1][0]
+
+    def _member(self, candidate: object) -> Element:
+        element = self._crystal(candidate)
+        if not element.is_highest_weight():
+            raise ValueError(f"{inputs.brief(element)} is not a highest weight element")
+        return element
 
     def _an_element_(self) -> Element:
         return self[0]
@@ -115,7 +121,7 @@ class HighestWeightElements(UniqueRepresentation, AbstractFamily):
         self._tester(**options).assertIn(self.an_element(), self)
 
 
-class ManyComponents:
+class ManyComponents(CrystalTools):
     r"""
     Sage's generic methods, bounded, for a crystal with infinitely many components.
 
@@ -128,7 +134,6 @@ class ManyComponents:
         False
     """
 
-    _down_to: Callable[[int], list[Any]]
     # What to use instead of the list of all components.
     _components_advice = "there are infinitely many components; see highest_weight_vectors"
 
@@ -157,7 +162,7 @@ class ManyComponents:
             sage: ProperYoungWalls(['A', 2, 2]).highest_weight_vectors(max_depth=6)
             ([], [3], [6], [3, 3])
         """
-        if max_depth is None:
+        if max_depth is None or max_depth == infinity:
             return self.module_generators
         return self.module_generators._down_to(bound(max_depth, "max_depth"))
 
@@ -189,39 +194,6 @@ class ManyComponents:
             see shift and decomposition
         """
         raise NotImplementedError(self._components_advice)
-
-    def digraph(self, subset: Any = None, index_set: Any = None, depth: int | None = None) -> Any:
-        r"""
-        Return the crystal graph on ``subset``, or on the walls with at most ``depth`` blocks.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).digraph(depth=3).vertices(sort=True)
-            [[], [1], [2], [2, 1], [3]]
-        """
-        walls = self._down_to(bound(depth, "depth")) if subset is None else subset
-        return truncated_digraph(self, walls, index_set)
-
-    def subcrystal(
-        self,
-        index_set: Any = None,
-        generators: Any = None,
-        max_depth: Any = infinity,
-        **options: Any,
-    ) -> Any:
-        r"""
-        Return a subcrystal, as for any Sage crystal.
-
-        Without ``generators``, it has the walls with at most ``max_depth`` blocks.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ProperYoungWalls(['A', 2, 2]).subcrystal(max_depth=3).cardinality()
-            5
-        """
-        return bounded_subcrystal(self, index_set, generators, max_depth, options)
 
 
 class ProperCrystal(ManyComponents, WallCrystal):

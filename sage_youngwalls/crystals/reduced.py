@@ -12,15 +12,19 @@ In every type and level, the reduced walls are a model of the crystal `B(\Lambda
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from functools import cached_property
-from typing import Any
 
-from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
 from sage.structure.parent import Parent
 
+from .._kernel.limits import LISTED
+from .._kernel.walls.demazure import demazure_contents, demazure_labels
 from .._sage.maps import CrystalMap
+from . import arguments
 from .base import WallCrystal
-from .category import bound
 from .elements import WallElement
 from .isomorphisms import Maps, maps_by_paths
 
@@ -54,45 +58,33 @@ class ReducedCrystal(WallCrystal):
         """
         return (self.ground_state(),)
 
-    def _checked_depth(self, depth: Any, name: str, index_set: Any) -> int:
-        depth = bound(depth, name)
-        if index_set is None or set(map(self._model.check_color, index_set)) == {*self.index_set()}:
-            self._count_down_to(depth)
-        return depth
-
-    def digraph(self, subset: Any = None, index_set: Any = None, depth: int | None = None) -> Any:
+    def demazure_character(
+        self, w: Element | Iterable[int], f: Callable[[WallElement], Element] | None = None
+    ) -> Element:
         r"""
-        Return the crystal graph on ``subset``, or down to ``depth`` steps from the ground state.
+        Return the character of the Demazure module of a Weyl group element, or of a word.
+
+        It is in the group algebra of the weight lattice, and no wall is listed. With a
+        function ``f``, return instead the sum of its values on the Demazure crystal.
 
         EXAMPLES::
 
             sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['A', 2, 2]).digraph(depth=3).vertices(sort=True)
-            [[], [1], [2], [2, 1]]
+            sage: B = ReducedYoungWalls(['A', 1, 1])
+            sage: chi = B.demazure_character([0, 1, 0])
+            sage: chi[B.highest_weight() - B.null_root()], sum(count for weight, count in chi)
+            (1, 8)
+            sage: q = polygen(ZZ, 'q')
+            sage: B.demazure_character([1, 0], f=lambda Y: q^Y.size())
+            q^3 + q^2 + q + 1
         """
-        depth = self._checked_depth(depth, "depth", index_set) if subset is None else None
-        return super().digraph(subset, index_set, depth)
-
-    def subcrystal(
-        self,
-        index_set: Any = None,
-        generators: Any = None,
-        max_depth: Any = infinity,
-        **options: Any,
-    ) -> Any:
-        r"""
-        Return a subcrystal, as for any Sage crystal.
-
-        EXAMPLES::
-
-            sage: from sage_youngwalls import *
-            sage: ReducedYoungWalls(['A', 2, 2]).subcrystal(max_depth=3).cardinality()
-            4
-        """
-        depth = float("inf")
-        if max_depth != infinity:
-            depth = self._checked_depth(max_depth, "max_depth", index_set)
-        return super().subcrystal(index_set, generators, depth, **options)
+        word = arguments.reflections(self._model, w)
+        terms = demazure_contents(self._model, word)
+        if f is None:
+            weights = {self._weight(content): Integer(count) for content, count in terms.items()}
+            return self.weight_lattice_realization().algebra(ZZ)._from_dict(weights)
+        LISTED.check(sum(terms.values()))
+        return sum(f(self._wall(label)) for label in demazure_labels(self._model, word))
 
     def isomorphism(self, crystal: Parent) -> CrystalMap:
         r"""

@@ -15,7 +15,7 @@ columns of one wall are. Its signature is the signs of its walls side by side::
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from sage.combinat.partition_tuple import PartitionTuple
@@ -49,8 +49,10 @@ class WallTuple(WallElement):
         sage: TestSuite(Y).run()
     """
 
+    parent: Callable[[], TupleCrystal]
+
     def __iter__(self) -> Iterator[SingleWall]:
-        crystal: TupleCrystal = self.parent()
+        crystal = self.parent()
         return (f._wall(wall) for f, wall in zip(crystal._factors, self.value, strict=True))
 
     def __len__(self) -> int:

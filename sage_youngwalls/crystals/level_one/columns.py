@@ -16,11 +16,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING
 
+from sage.categories.crystals import Crystals
 from sage.categories.finite_crystals import FiniteCrystals
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
 from sage.categories.regular_crystals import RegularCrystals
+from sage.categories.sets_cat import Sets
 from sage.combinat.crystals.kirillov_reshetikhin import KirillovReshetikhinCrystal
+from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element as SageElement
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
@@ -28,16 +36,21 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ... import pickling
 from ..._kernel.walls.patterns import SPLIT
 from ..._sage import inputs
-from ..._sage.bases import ExactMembership, FrozenWrapper
+from ..._sage.bases import ExactMembership, FrozenWrapper, ambient_element
+from ..._sage.display import for_mathjax, printed_latex
 from ..._sage.maps import CrystalMap
 from .. import arguments
+from ..subcrystals import Colors, CrystalTools, ElementTools, read_colors
+
+if TYPE_CHECKING:
+    from .base import YoungWallCrystal
 
 __all__ = ["Column", "ColumnCrystal"]
 
 
-class Column(FrozenWrapper):
+class Column(ElementTools, FrozenWrapper):
     r"""
-    A right-most column modulo `\delta`. It prints as its least signed count.
+    A right-most column modulo `\delta`. It prints as its least signed count, and equals it.
 
     EXAMPLES::
 
@@ -46,6 +59,14 @@ class Column(FrozenWrapper):
         sage: C(8), C(-12)
         (2, -6)
     """
+
+    __hash__ = FrozenWrapper.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return self.value == other if type(other) is int else super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
 
     def _richcmp_(self, other: Column, op: int) -> bool:
         return richcmp((abs(self.value), -self.value), (abs(other.value), -other.value), op)
@@ -84,7 +105,7 @@ class Column(FrozenWrapper):
         """
         return self._step(i, upward=False)
 
-    def weight(self) -> Any:
+    def weight(self) -> SageElement:
         r"""
         Return the weight, of level 0, in the weight lattice without `\delta`.
 
@@ -100,7 +121,7 @@ class Column(FrozenWrapper):
         return crystal.weight_lattice_realization()._from_dict(dict(terms), coerce=True)
 
 
-class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
+class ColumnCrystal(CrystalTools, ExactMembership, UniqueRepresentation, Parent):
     r"""
     The finite crystal of the columns of a pattern, modulo `\delta`.
 
@@ -116,10 +137,12 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
 
     Element = Column
 
-    def __init__(self, walls: Any) -> None:
+    def __init__(self, walls: YoungWallCrystal) -> None:
         self._walls = walls
         self._cartan_type = walls.cartan_type()
         Parent.__init__(self, category=(FiniteCrystals(), RegularCrystals()))
+        # Only a coercion lets Sage's integers compare with the columns that print as them.
+        self.register_embedding(SetMorphism(Hom(self, ZZ, Sets()), lambda c: Integer(c.value)))
         self.module_generators = (self.element_class(self, 0),)
 
     def __reduce__(self) -> pickling.Reduction:
@@ -130,6 +153,9 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
             f"Crystal of the columns of type {self._cartan_type} "
             f"and weight Lambda[{self._walls._pattern.node}]"
         )
+
+    def _latex_(self, **options: object) -> str:
+        return printed_latex(self) if for_mathjax() else self.latex(**options)
 
     def _class(self, height: int, column: int = 0) -> int:
         """Return the least right-most column that ends like this column of a wall."""
@@ -145,19 +171,47 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
         gray = rules.shape(count) == SPLIT and (value < 0) != bool(column % 2)
         return -count if gray else count
 
-    def _element_constructor_(self, height: Any) -> Column:
+    def _element_constructor_(self, height: object) -> Column:
+        height = ambient_element(height)
         if isinstance(height, Column) and height.parent() is self:
             return height
         columns = arguments.proper_columns(self._walls._rules, [inputs.integer(height, "a column")])
         return self.element_class(self, self._class(columns[0] if columns else 0))
 
-    def __iter__(self) -> Iterator[Column]:
+    def __iter__(self, index_set: Colors = None, max_depth: object = infinity) -> Iterator[Column]:
+        if index_set is not None or max_depth != infinity:
+            return Crystals().parent_class.__iter__(self, read_colors(self, index_set), max_depth)
         period = self._walls._pattern.period
         states = self._walls._pattern.column_weights
         values = (-(residue or period) if gray else residue for residue, gray in states)
         return iter(sorted(self.element_class(self, value) for value in values))
 
-    def weight_lattice_realization(self) -> Any:
+    def rank(self, x: object) -> Integer:
+        r"""
+        Return the place of a column in the order of iteration, from 0.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['B', 3, 1]).column_crystal().rank(-12)
+            6
+        """
+        return Integer(self.list().index(self(x)))
+
+    def next(self, obj: object) -> Column | None:
+        r"""
+        Return the column after this one, or ``None`` after the last.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: C = ReducedYoungWalls(['B', 3, 1]).column_crystal()
+            sage: C.next(11), C.next(-6)
+            (-6, None)
+        """
+        return [*self.list(), None][self.rank(obj) + 1]
+
+    def weight_lattice_realization(self) -> Parent:
         r"""
         Return the weight lattice without `\delta`.
 
@@ -169,7 +223,7 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
         """
         return self._cartan_type.root_system().weight_lattice()
 
-    def column(self, wall: Any, c: int) -> Column:
+    def column(self, wall: object, c: int) -> Column:
         r"""
         Return column ``c`` of a wall, as the right-most column that has the same top blocks.
 
@@ -183,24 +237,43 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
         columns, c = self._walls.proper_walls()(wall).value, inputs.natural(c, "the column")
         return self.element_class(self, self._class(columns[c] if c < len(columns) else 0, c))
 
-    @cached_property
-    def _images(self) -> dict[int, Any]:
-        """The element of Sage's crystal for each column, found along the arrows from column 0."""
-        target = KirillovReshetikhinCrystal(self._cartan_type, 1, 1)
-        ground = self.module_generators[0]
-        node = self._walls._pattern.node
-        images = {0: next(b for b in target if b.phi(node) and b.Phi() == ground.Phi())}
-        # Every arrow but the one out of the last gray column leads to a later column.
-        for column in self:
-            for gray in (False, True):
-                color = self._walls._rules.next_color(0, column.value, gray)
-                if color >= 0 and (lower := column.f(color)) is not None:
-                    images.setdefault(lower.value, images[column.value].f(color))
-        return images
+    def _images_from(self, start: SageElement) -> dict[int, SageElement] | None:
+        """Return the image of each column when 0 goes to ``start``, or None if arrows differ."""
+        images = {0: start}
+        reached = list(self.module_generators)
+        for column in reached:
+            for color in self.index_set():
+                lower, image = column.f(color), images[column.value].f(color)
+                if (lower is None) != (image is None):
+                    return None
+                if lower is not None and lower.value not in images:
+                    reached.append(lower)
+                if lower is not None and images.setdefault(lower.value, image) != image:
+                    return None
+        return images if len(set(images.values())) == len(images) else None
 
-    def isomorphism(self) -> CrystalMap:
+    def _images_in(self, target: Parent) -> dict[int, SageElement]:
+        """Return the element of another crystal for each column, or say why there is none."""
+        name = inputs.brief(target)
+        if target not in FiniteCrystals():
+            raise TypeError(f"{name} is not a finite crystal")
+        if not arguments.has_type(target.cartan_type(), self._walls._model.cartan_type):
+            raise ValueError(f"{name} has type {target.cartan_type()}, not {self._cartan_type}")
+        if target.cardinality() == self.cardinality():
+            for start in target:
+                if images := self._images_from(start):
+                    return images
+        raise ValueError(f"{name} is not isomorphic to the Kirillov-Reshetikhin crystal B^(1,1)")
+
+    @cached_property
+    def _images(self) -> dict[int, SageElement]:
+        return self._images_in(KirillovReshetikhinCrystal(self._cartan_type, 1, 1))
+
+    def isomorphism(self, crystal: Parent | None = None) -> CrystalMap:
         r"""
-        Return the isomorphism onto ``crystals.KirillovReshetikhin(cartan_type, 1, 1)``.
+        Return the isomorphism onto another model of `B^{1,1}`. It has an ``inverse()``.
+
+        By default that is ``crystals.KirillovReshetikhin(cartan_type, 1, 1)``.
 
         EXAMPLES::
 
@@ -208,8 +281,12 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
             sage: C = ReducedYoungWalls(['B', 3, 1]).column_crystal()
             sage: [C.isomorphism()(column) for column in C]
             [[[-1]], [[2]], [[3]], [[0]], [[-3]], [[-2]], [[1]]]
+            sage: K = crystals.KirillovReshetikhin(['B', 3, 1], 1, 1, model='KR')
+            sage: C.isomorphism(K)(3).parent() is K
+            True
         """
-        images = self._images
+        is_default = crystal is None or crystal is self._images[0].parent()
+        images = self._images if is_default else self._images_in(crystal)
         columns = {image: self.element_class(self, value) for value, image in images.items()}
         return CrystalMap._between(
             self,
@@ -217,5 +294,5 @@ class ColumnCrystal(ExactMembership, UniqueRepresentation, Parent):
             lambda column: images[column.value],
             columns.__getitem__,
             "the unique isomorphism",
-            (self, "isomorphism"),
+            (self, "isomorphism") if is_default else (self, "isomorphism", crystal),
         )

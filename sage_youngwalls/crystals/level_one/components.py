@@ -20,18 +20,23 @@ from typing import Any
 
 from sage.combinat.partition import Partitions
 from sage.misc.latex import latex
-from sage.structure.element import Element
+from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
+from sage.structure.element import Element as SageElement
 from sage.structure.parent import Parent
+from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ... import pickling
 from ..._kernel.limits import GENERATORS
 from ..._kernel.walls.weights import add_null_roots
 from ..._sage import inputs
-from ..._sage.bases import ExactMembership, ListWrapper
+from ..._sage.bases import ExactMembership, ListWrapper, ambient_element
+from ..._sage.display import PrintedLatex, TypesetTuple
 from ..._sage.partitions import sage_partition
 from ..category import YoungWallCrystals
 from ..proper import HighestWeightElements, ManyComponents
+from ..subcrystals import Colors
 from .base import YoungWallCrystal
 from .wall import YoungWall
 
@@ -58,7 +63,7 @@ class HighestWeightWalls(HighestWeightElements):
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("highest weight walls", self._crystal)
 
-    def _iterate(self, depth: int | None) -> Iterator[Element]:
+    def _iterate(self, depth: int | None) -> Iterator[SageElement]:
         total = None
         if depth is not None:
             total = 0
@@ -67,7 +72,7 @@ class HighestWeightWalls(HighestWeightElements):
                 GENERATORS.check(total)
         return map(self._crystal.highest_weight_vector, islice(Partitions(), total))
 
-    def __getitem__(self, key: object) -> Element | list[Element]:
+    def __getitem__(self, key: object) -> SageElement | list[SageElement]:
         if isinstance(key, slice) or hasattr(key, "__index__"):
             return super().__getitem__(key)
         return self._crystal.highest_weight_vector(key)
@@ -118,6 +123,8 @@ class DecomposedWall(ListWrapper):
     r"""
     A pair of a partition and a reduced wall. The operators act on the wall.
 
+    Pairs sort by their number of blocks, then by the partition, then by the wall.
+
     EXAMPLES::
 
         sage: from sage_youngwalls import *
@@ -132,17 +139,24 @@ class DecomposedWall(ListWrapper):
     def _with(self, wall: YoungWall | None) -> DecomposedWall | None:
         return None if wall is None else type(self)(self.parent(), (self.value[0], wall.value))
 
-    def __iter__(self) -> Iterator[Element]:
+    def __iter__(self) -> Iterator[SageElement]:
         return iter((sage_partition(self.value[0]), self._reduced_wall()))
 
-    def __getitem__(self, place: int) -> Element:
+    def __getitem__(self, place: int) -> SageElement:
         return tuple(self)[place]
+
+    def _sort_key(self) -> tuple[object, ...]:
+        size, columns = self._reduced_wall()._sort_key()
+        return size + sum(self.value[0]) * self.parent()._pattern.period, self.value[0], columns
+
+    def _richcmp_(self, other: DecomposedWall, op: int) -> bool:
+        return richcmp(self._sort_key(), other._sort_key(), op)
 
     def _repr_(self) -> str:
         return repr(tuple(map(list, self.value)))
 
     def _latex_(self) -> str:
-        return latex(tuple(self))
+        return latex(TypesetTuple(self))
 
     def e(self, i: int) -> DecomposedWall | None:
         r"""
@@ -168,7 +182,7 @@ class DecomposedWall(ListWrapper):
         """
         return self._with(self._reduced_wall().f(i))
 
-    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
+    def to_highest_weight(self, index_set: Colors = None) -> list[Any]:
         r"""
         Return the highest pair above this one, and the colors of the `e_i` that reach it.
 
@@ -181,7 +195,20 @@ class DecomposedWall(ListWrapper):
         top, path = self._reduced_wall().to_highest_weight(index_set)
         return [self._with(top), path]
 
-    def weight(self) -> Element:
+    def to_lowest_weight(self, index_set: Colors = None) -> list[Any]:
+        r"""
+        Return the lowest pair that the `f_i` of a proper subset of colors reach, and their colors.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 2]).decomposition()([7, 3]).to_lowest_weight([1])
+            [([2, 1], [2]), [1]]
+        """
+        bottom, path = self._reduced_wall().to_lowest_weight(index_set)
+        return [self._with(bottom), path]
+
+    def weight(self) -> SageElement:
         r"""
         Return the weight of the wall, less `\epsilon |\lambda| \delta`.
 
@@ -197,7 +224,9 @@ class DecomposedWall(ListWrapper):
         return walls._weight(add_null_roots(walls._pattern, content, cycles))
 
 
-class DecomposedWalls(ComponentPerPartition, ExactMembership, UniqueRepresentation, Parent):
+class DecomposedWalls(
+    ComponentPerPartition, PrintedLatex, ExactMembership, UniqueRepresentation, Parent
+):
     r"""
     The direct sum, over all partitions, of shifted copies of the reduced walls.
 
@@ -227,17 +256,38 @@ class DecomposedWalls(ComponentPerPartition, ExactMembership, UniqueRepresentati
         return f"Direct sum over all partitions of {self._walls.reduced_walls()}"
 
     def _element_constructor_(self, pair: object) -> DecomposedWall:
+        pair = ambient_element(pair)
         partition, wall = inputs.exactly(2, pair, "a pair of a partition and a reduced wall")
         reduced = self._walls.reduced_walls()(wall)
         return self.element_class(self, (inputs.partition(partition), reduced.value))
 
-    def __iter__(self) -> Iterator[DecomposedWall]:
-        return map(self._walls.decomposition(), self._walls)
+    def __iter__(
+        self, index_set: Colors = None, max_depth: object = infinity
+    ) -> Iterator[DecomposedWall]:
+        return map(self._walls.decomposition(), self._walls.__iter__(index_set, max_depth))
+
+    def _iterate_from(self, start: int) -> Iterator[DecomposedWall]:
+        return map(self._walls.decomposition(), self._walls._iterate_from(start))
+
+    def _of_size(self, size: int) -> Iterator[DecomposedWall]:
+        return map(self._walls.decomposition(), self._walls.graded_component(size))
+
+    def rank(self, x: object) -> Integer:
+        r"""
+        Return the place of a pair in the order of iteration, which is that of its proper wall.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 2, 1]).decomposition().codomain().rank(([1], []))
+            4
+        """
+        return self._walls.rank(self._walls.decomposition().inverse()(x))
 
     def _down_to(self, depth: int) -> list[DecomposedWall]:
         return list(map(self._walls.decomposition(), self._walls._down_to(depth)))
 
-    def q_dimension(self, *arguments: Any, **options: Any) -> Element:
+    def q_dimension(self, *arguments: Any, **options: Any) -> SageElement:
         r"""
         Return ``q_dimension`` of the proper walls.
 
