@@ -71,6 +71,9 @@ class LazyFiniteSet(PrintedLatex, ExactMembership, UniqueRepresentation, Parent)
         return next(self._iterate_from(rank))
 
     def _random_element(self) -> Element:
+        if type(self)._iterate_from is LazyFiniteSet._iterate_from:
+            # To refuse only the far ranks would bias a caller who tries again.
+            LISTED.check(self.cardinality())
         return self._unrank(int(ZZ.random_element(self.cardinality())))
 
     def __iter__(self) -> Iterator[Element]:

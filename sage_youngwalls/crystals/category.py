@@ -12,18 +12,13 @@ return where Sage's generic ones would list an infinite set::
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from sage.categories.category import Category
 from sage.categories.category_singleton import Category_singleton
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
-from sage.categories.regular_crystals import RegularCrystals
 from sage.categories.tensor import TensorProductsCategory
-from sage.graphs.digraph import DiGraph
-from sage.structure.element import Element
 
 from .._sage.infinite_sets import EndlessSets
-from .subcrystals import Colors, read_colors
+from .subcrystals import CrystalTools
 from .subcrystals import bound as bound
 from .tensor_products import LayeredCrystals
 
@@ -94,26 +89,7 @@ class YoungWallCrystals(Category_singleton):
             """
             return ()
 
-        def dual_equivalence_graph(
-            self,
-            X: Iterable[Element] | None = None,
-            index_set: Colors = None,
-            directed: bool = True,
-        ) -> DiGraph:
-            r"""
-            Return Sage's dual equivalence graph on the elements ``X``, which must be given.
-
-            EXAMPLES::
-
-                sage: from sage_youngwalls import *
-                sage: B = ReducedYoungWalls(['A', 3, 1])
-                sage: B.dual_equivalence_graph(B.weight_space(depth=1), [1, 2, 3]).order()
-                3
-            """
-            if X is None:
-                raise NotImplementedError("the crystal is infinite, so give the elements X")
-            generic = RegularCrystals().parent_class.dual_equivalence_graph
-            return generic(self, list(X), read_colors(self, index_set), directed)
+        dual_equivalence_graph = CrystalTools.dual_equivalence_graph
 
         def dot_tex(self) -> str:
             r"""

@@ -116,6 +116,20 @@ class HighestWeightElements(PrintedLatex, UniqueRepresentation, AbstractFamily):
         """
         return iter(self)
 
+    def inverse_family(self) -> AbstractFamily:
+        r"""
+        Refuse, since the family is infinite. ``rank`` finds the place of one element.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['C', 2, 1]).module_generators.inverse_family()
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: the family is infinite; rank() finds the place of one element
+        """
+        raise NotImplementedError("the family is infinite; rank() finds the place of one element")
+
     def _test_an_element(self, **options: object) -> None:
         # The elements belong to the crystal, so the family cannot construct them.
         self._tester(**options).assertIn(self.an_element(), self)

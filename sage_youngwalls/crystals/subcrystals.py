@@ -21,9 +21,11 @@ from sage.categories.category import Category
 from sage.categories.crystals import Crystals
 from sage.categories.finite_crystals import FiniteCrystals
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
+from sage.categories.regular_crystals import RegularCrystals
 from sage.categories.sets_cat import Sets
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.graphs.digraph import DiGraph
+from sage.graphs.graph import Graph
 from sage.rings.infinity import infinity
 from sage.sets.recursively_enumerated_set import RecursivelyEnumeratedSet
 from sage.structure.element import Element, parent
@@ -236,6 +238,27 @@ class CrystalTools:
             category = FiniteCrystals() if category is None else FiniteCrystals() & category
         return generic(self, index_set, start, float("inf"), "both", test, *more, category)
 
+    def dual_equivalence_graph(
+        self: Parent,
+        X: Iterable[Element] | None = None,
+        index_set: Colors = None,
+        directed: bool = True,
+    ) -> DiGraph:
+        r"""
+        Return the dual equivalence graph on the elements ``X``. An infinite crystal needs them.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: B = ReducedYoungWalls(['A', 3, 1])
+            sage: B.dual_equivalence_graph(B.weight_space(depth=1), [1, 2, 3]).order()
+            3
+        """
+        if X is None and self not in FiniteCrystals():
+            raise NotImplementedError("the crystal is infinite, so give the elements X")
+        generic = RegularCrystals().parent_class.dual_equivalence_graph
+        return generic(self, None if X is None else list(X), read_colors(self, index_set), directed)
+
 
 class ElementTools:
     r"""
@@ -315,3 +338,17 @@ class ElementTools:
                 "give an index_set that leaves out a color"
             )
         return Crystals().element_class.to_lowest_weight(self, colors)
+
+    def dual_equivalence_class(self: Element, index_set: Colors = None) -> Graph:
+        r"""
+        Return the dual equivalence class of an element that has weight 0 for these colors.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: Y = ReducedYoungWalls(['A', 3, 1])([2, 1, 1])
+            sage: Y.dual_equivalence_class([1, 2, 3]).order()
+            3
+        """
+        colors = read_colors(self.parent(), index_set)
+        return RegularCrystals().element_class.dual_equivalence_class(self, colors)

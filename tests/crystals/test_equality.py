@@ -4,6 +4,7 @@ from collections.abc import Hashable
 from itertools import product
 
 import pytest
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
 from sage.combinat.partition_kleshchev import KleshchevPartitions
 from sage.combinat.partition_tuple import PartitionTuple
@@ -57,6 +58,8 @@ def test_equality_with_sages_objects():
     assert Y.core() == Partition([3, 1]).core(3) and Y in {Partition([3, 1])}
     assert set(B.graded_component(6)) == set(KleshchevPartitions(3, size=6))
     assert COLUMNS(8) == ZZ(2) != COLUMNS(3) and COLUMNS(8) != ZZ(8)
+    assert CombinatorialFreeModule(ZZ, COLUMNS)(COLUMNS(0)).support_of_term() == COLUMNS(0)
+    assert COLUMNS(2) not in ZZ
     walls = TUPLES([[2], [1]])
     assert walls == tuple(walls) == (Partition([2]), Partition([1])) and walls == walls.to_list()
     assert walls.associated_partition() == PartitionTuple([[2], [1]])

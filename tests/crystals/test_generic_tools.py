@@ -252,3 +252,10 @@ def test_a_demazure_module_can_be_a_classical_one():
     assert sum(count for _, count in chi) == 1 + WeylCharacterRing("A2")(2, 1, 0).degree()
     with pytest.raises(LimitError):
         ReducedYoungWalls("A1~").demazure_character([0, 1] * 20, f=str)
+
+
+def test_a_set_too_large_to_walk_is_never_sampled():
+    S = Z.graded_component(72)
+    assert 5 * 10**6 < S.cardinality() < 6 * 10**6
+    with pytest.raises(LimitError):
+        S.random_element()

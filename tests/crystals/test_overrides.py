@@ -8,6 +8,7 @@ import pytest
 from sage.combinat.crystals import catalog as crystals
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.sageinspect import sage_getargspec
+from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
@@ -49,7 +50,8 @@ def samples():
     parents += [Z.column_crystal(), Z.tensor(Z), Z.tensor(K), Z.tensor(Z).cartesian_product]
     maps = [Z.decomposition(), Z.weight_space(depth=1).bijection()]
     parents += [morphism.codomain() for morphism in maps]
-    return [*parents, *maps, *(parent.an_element() for parent in parents)]
+    count = Z.column_crystal()._pushout_(ZZ)(ZZ(1))
+    return [*parents, *maps, count, count.parent(), *(parent.an_element() for parent in parents)]
 
 
 class Holder:

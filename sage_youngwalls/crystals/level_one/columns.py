@@ -20,8 +20,6 @@ from typing import TYPE_CHECKING
 
 from sage.categories.crystals import Crystals
 from sage.categories.finite_crystals import FiniteCrystals
-from sage.categories.homset import Hom
-from sage.categories.morphism import SetMorphism
 from sage.categories.regular_crystals import RegularCrystals
 from sage.categories.sets_cat import Sets
 from sage.combinat.crystals.kirillov_reshetikhin import KirillovReshetikhinCrystal
@@ -29,8 +27,9 @@ from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element as SageElement
+from sage.structure.element_wrapper import ElementWrapper
 from sage.structure.parent import Parent
-from sage.structure.richcmp import richcmp
+from sage.structure.richcmp import op_EQ, op_NE, richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ... import pickling
@@ -121,6 +120,29 @@ class Column(ElementTools, FrozenWrapper):
         return crystal.weight_lattice_realization()._from_dict(dict(terms), coerce=True)
 
 
+class _Counts(UniqueRepresentation, Parent):
+    """
+    Where Sage's integers meet columns, since they compare only in a common parent.
+
+    A coercion either way would make a column a scalar, or 8 equal to the column 2.
+    """
+
+    class Element(ElementWrapper):
+        def _richcmp_(self, other: ElementWrapper, op: int) -> bool:
+            if op not in (op_EQ, op_NE):
+                raise TypeError("a column and a number have no order")
+            return richcmp(self.value, other.value, op)
+
+    def __init__(self) -> None:
+        Parent.__init__(self, category=Sets())
+
+    def _coerce_map_from_(self, other: object) -> bool:
+        return other is ZZ or isinstance(other, ColumnCrystal)
+
+    def _element_constructor_(self, count: Column | Integer) -> ElementWrapper:
+        return self.element_class(self, count.value if isinstance(count, Column) else count)
+
+
 class ColumnCrystal(CrystalTools, ExactMembership, UniqueRepresentation, Parent):
     r"""
     The finite crystal of the columns of a pattern, modulo `\delta`.
@@ -141,12 +163,13 @@ class ColumnCrystal(CrystalTools, ExactMembership, UniqueRepresentation, Parent)
         self._walls = walls
         self._cartan_type = walls.cartan_type()
         Parent.__init__(self, category=(FiniteCrystals(), RegularCrystals()))
-        # Only a coercion lets Sage's integers compare with the columns that print as them.
-        self.register_embedding(SetMorphism(Hom(self, ZZ, Sets()), lambda c: Integer(c.value)))
         self.module_generators = (self.element_class(self, 0),)
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("method", self._walls, "column_crystal")
+
+    def _pushout_(self, other: object) -> Parent | None:
+        return _Counts() if other is ZZ else None
 
     def _repr_(self) -> str:
         return (
