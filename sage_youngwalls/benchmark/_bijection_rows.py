@@ -61,7 +61,7 @@ def bijection() -> Iterator[Result]:
         )
         growth = deep_typical / typical, deep_longest / longest
         yield Result(
-            f"reduced bijection or its inverse at depth 100, {type_name(cartan_type)}, Lambda_{node}",
+            f"reduced bijection, either way, depth 100, {type_name(cartan_type)}, Lambda_{node}",
             f"{seconds(typical)} for a random wall, {seconds(longest)} at worst (target 10 ms); "
             f"at depth 400, {growth[0]:.1f}x and {growth[1]:.1f}x as long (target 16x)",
             longest <= 0.01 and max(growth) <= 16,

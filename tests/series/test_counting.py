@@ -85,7 +85,10 @@ def test_against_sage(case):
             assert B.modular_characteristic(moved) == module.modular_characteristic(weight)
     dominant = [weight for weight, _ in B.character(12) if weight.is_dominant()]
     assert {mu for mu in dominant if not module.mult(mu + null_root)} <= set(weights)
-    assert B.modular_characteristic() == module.modular_characteristic()
+    # SageMath 9.5 needs the argument.
+    top = B.highest_weight()
+    anomaly = module._inner_pp(top, top) / (2 * B.level())
+    assert B.modular_characteristic() == module.modular_characteristic(top) + anomaly
 
 
 @any_level

@@ -112,13 +112,3 @@ class CoreSearch:
 def core_contents(pattern: Pattern, size: int) -> list[Content]:
     """Return the contents of the cores with this many blocks. The pattern must have an abacus."""
     return CoreSearch(pattern).contents(size, Work(CORE_STEPS))
-
-
-def contents_of_size(pattern: Pattern, size: int) -> list[Content]:
-    """Return the contents of all weights with this many blocks, the least deep first."""
-    search, work = CoreSearch(pattern), Work(CORE_STEPS)
-    return [
-        add_null_roots(pattern, content, depth)
-        for depth, rest in enumerate(range(size, -1, -sum(pattern.null_root)))
-        for content in search.contents(rest, work)
-    ]

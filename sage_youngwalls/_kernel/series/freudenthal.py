@@ -74,7 +74,7 @@ class Freudenthal:
             if point in rows or terms <= known:
                 continue
             # Multiplications get slower as the terms grow.
-            each = (terms - known) * ((terms + known) * (2000 + terms) // 2000 + 20)
+            each = (terms - known) * ((terms + known) * (2000 + terms) // 4000 + 20)
             work.spend(each)
             row = rows[point] = self._row(point, terms, work)
             work.spend(each * (len(row) - 1))
@@ -107,6 +107,8 @@ class Freudenthal:
                 if first >= terms:
                     break
                 if other not in row:
+                    # Charged for its memory as well.
+                    work.spend(3 * alcove.fold_steps)
                     row[other] = [0] * terms
                 coefficients = row[other]
                 pairing = least
