@@ -66,7 +66,7 @@ def sage_tuple(flat: Sequence[Parts | int]) -> tuple[Partition | Integer, ...]:
 
 def read_members(names: Sequence[FactorName], data: object) -> tuple[Member, ...]:
     """Return the members that a flat tuple lists, one from each factor."""
-    if isinstance(data, Quotient) and data.parent()._names == tuple(names):
+    if isinstance(data, Quotient) and data.parent()._factor_names == tuple(names):
         return data._members
     width = sum(FACTORS[name].width for name, _ in names)
     flat = inputs.exactly(width, data, f"a tuple in {_product_name(names)}")
@@ -124,7 +124,7 @@ class Quotient(Element):
         self._members = members
 
     def _flat(self) -> list[Parts | int]:
-        return flatten(self.parent()._names, self._members)
+        return flatten(self.parent()._factor_names, self._members)
 
     def _plain(self) -> tuple[list[int] | int, ...]:
         return tuple(item if isinstance(item, int) else list(item) for item in self._flat())
@@ -252,18 +252,18 @@ class Quotients(LazyFiniteSet):
     Element = Quotient
 
     def __init__(self, names: tuple[FactorName, ...], depth: int) -> None:
-        self._names, self._depth = names, depth
+        self._factor_names, self._depth = names, depth
         Parent.__init__(self, category=FiniteEnumeratedSets())
 
     def __reduce__(self) -> pickling.Reduction:
-        return pickling.recipe("quotients", tuple(map(tuple, self._names)), self._depth)
+        return pickling.recipe("quotients", tuple(map(tuple, self._factor_names)), self._depth)
 
     def _repr_(self) -> str:
-        return f"Quotients of depth {self._depth} in {_product_name(self._names)}"
+        return f"Quotients of depth {self._depth} in {_product_name(self._factor_names)}"
 
     def _element_constructor_(self, data: object) -> Quotient:
-        members = read_members(self._names, data)
-        depth = depth_of(self._names, members)
+        members = read_members(self._factor_names, data)
+        depth = depth_of(self._factor_names, members)
         if depth != self._depth:
             raise ValueError(
                 f"the sizes of the entries must add up to the depth {self._depth}, "
@@ -273,10 +273,10 @@ class Quotients(LazyFiniteSet):
 
     @cached_property
     def _formula(self) -> StringFunctionFormula:
-        return StringFunctionFormula._of_factors(self._names)
+        return StringFunctionFormula._of_factors(self._factor_names)
 
     def _ranking(self) -> Ranking:
-        return find_ranking(self._names, self._depth)
+        return find_ranking(self._factor_names, self._depth)
 
     def _iterate(self) -> Iterator[Quotient]:
         return self._iterate_from(0)
@@ -313,7 +313,7 @@ class Quotients(LazyFiniteSet):
             sage: ProperYoungWalls(['D', 4, 1]).weight_space().bijection().codomain().factors()
             ('P', 'P', 'P_0', 'DP_0')
         """
-        return tuple(FACTORS[name].symbol for name, _ in self._names)
+        return tuple(FACTORS[name].symbol for name, _ in self._factor_names)
 
 
 @lru_cache(maxsize=1024)

@@ -77,6 +77,14 @@ class TwoColoredPartition(ListWrapper, metaclass=InheritComparisonClasscallMetac
     def __bool__(self) -> bool:
         return bool(self.value)
 
+    __hash__ = ListWrapper.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        # As everywhere in Sage, the zero of a monoid equals 0.
+        if isinstance(other, int | Integer):
+            return other == 0 and not self.value
+        return super().__eq__(other)
+
     def _richcmp_(self, other: TwoColoredPartition, op: int) -> bool:
         return richcmp(self.value, other.value, op)
 

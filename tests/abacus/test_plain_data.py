@@ -7,6 +7,7 @@ import pytest
 from sage.combinat.partition import Partition
 from sage.misc.latex import latex
 from sage.misc.persist import dumps, loads
+from sage.rings.integer_ring import ZZ
 
 from sage_youngwalls import (
     LimitError,
@@ -64,6 +65,11 @@ def test_quotients_are_their_tuples(family):
         assert Z.from_core_and_quotient(iter([]), iter(plain)).quotient() == t
 
 
+def test_the_factors_of_quotients_are_no_variables():
+    with pytest.raises(ValueError, match="variable names"):
+        ProperYoungWalls("B3~")([6]).quotient().parent().variable_names()
+
+
 def test_a_quotient_and_a_partition_tuple_agree_on_equality():
     la = Partition([6, 5, 3, 1])
     ours, theirs = ProperYoungWalls("A3~")(la).quotient(), la.quotient(4)
@@ -85,6 +91,8 @@ def test_two_colored_partitions_are_their_lists():
     assert_same(la, (-3, 2, -1))
     assert_same(TwoColoredPartition([3, 1]), Partition([3, 1]))
     assert la != Partition([3, 2, 1]) and Partition([3, 2, 1]) != la and la != 0
+    assert_same(TwoColoredPartition([]), 0, hashable=False)
+    assert_same(TwoColoredPartition([]), ZZ.zero(), hashable=False)
     some = list(islice(TwoColoredPartitions(), 40))
     assert sorted(some) == sorted(map(list, some))
 

@@ -1,4 +1,14 @@
-"""Walls from their beads, cores and quotients."""
+r"""
+Walls from their beads, cores and quotients
+
+A core and a tuple of partitions name one proper wall. With one partition fewer, they name
+one reduced wall::
+
+    sage: from sage_youngwalls import *
+    sage: Z, B = ProperYoungWalls(['A', 2, 1]), ReducedYoungWalls(['A', 2, 1])
+    sage: Z.from_core_and_quotient([], [[1], [], [1]]), B.from_core_and_quotient([], [[], [2]])
+    ([3, 2, 1], [3, 2, 1])
+"""
 
 from __future__ import annotations
 
