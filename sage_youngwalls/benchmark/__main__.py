@@ -5,22 +5,33 @@ from __future__ import annotations
 import argparse
 import platform
 import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
 
 from sage.version import version
 
 from .. import active_kernel
-from . import _canonical_rows, _crystal_rows
+from . import _bijection_rows, _block_rows, _canonical_rows, _crystal_rows, _series_rows, _size_rows
+from ._measure import Result
 
 __all__: list[str] = []
 
-_ROWS = {
+_SHORT_ROWS: dict[str, Callable[[], Iterator[Result]]] = {
     "operators": _crystal_rows.operators,
     "hecke": _canonical_rows.hecke,
-    "memory": _canonical_rows.memory,
+    "levels": _canonical_rows.levels,
+    "blocks": _block_rows.blocks,
+    "strings": _series_rows.strings,
+    "bijection": _bijection_rows.bijection,
+    "scaling": _crystal_rows.scaling,
+}
+_LONG_ROWS: dict[str, Callable[[], Iterator[Result]]] = {
+    "large-hecke": _canonical_rows.large_hecke,
     "series": _crystal_rows.series,
     "listing": _crystal_rows.listing,
-    "scaling": _crystal_rows.scaling,
-    "reach": _canonical_rows.reach,
+    "memory": _size_rows.memory,
+    "reach": _size_rows.reach,
 }
 
 
@@ -33,15 +44,31 @@ def _main() -> int:
         "rows",
         nargs="*",
         metavar="ROW",
-        help=f"any of {', '.join(_ROWS)} (default: all; reach alone takes half an hour)",
+        help=f"any of {', '.join(_SHORT_ROWS)} (the default), or of {', '.join(_LONG_ROWS)}",
     )
-    names = parser.parse_args().rows or list(_ROWS)
-    if unknown := [name for name in names if name not in _ROWS]:
-        parser.error(f"there is no row {unknown[0]!r}; the rows are {', '.join(_ROWS)}")
+    parser.add_argument(
+        "--long", action="store_true", help="run the long rows too; reach takes half an hour"
+    )
+    parser.add_argument(
+        "--release",
+        type=Path,
+        metavar="FOLDER",
+        help="a built checkout of another release, as the peer of the row blocks",
+    )
+    arguments = parser.parse_args()
+    rows = {**_SHORT_ROWS, **_LONG_ROWS}
+    rows["blocks"] = partial(_block_rows.blocks, arguments.release)
+    names = dict.fromkeys(
+        [*(arguments.rows or _SHORT_ROWS), *(_LONG_ROWS if arguments.long else ())]
+    )
+    if unknown := [name for name in names if name not in rows]:
+        parser.error(f"there is no row {unknown[0]!r}; the rows are {', '.join(rows)}")
+    if arguments.release and not (arguments.release / "sage_youngwalls").is_dir():
+        parser.error(f"there is no folder sage_youngwalls in {arguments.release}")
     print(f"{active_kernel()} kernel, Sage {version}, Python {platform.python_version()}")
     missed = False
     for name in names:
-        for work, measured, holds in _ROWS[name]():
+        for work, measured, holds in rows[name]():
             verdict = {True: "ok", False: "MISS", None: "-"}[holds]
             print(f"{verdict:<5}{work}\n       {measured}", flush=True)
             missed |= holds is False

@@ -5,18 +5,22 @@ from __future__ import annotations
 import random
 import tracemalloc
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import count, product
-from typing import Any
 
 from sage.combinat.rigged_configurations.rc_crystal import CrystalOfRiggedConfigurations
 from sage.combinat.root_system.integrable_representations import IntegrableRepresentation
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.structure.element import Element
 
 from .. import ProperYoungWalls, ReducedYoungWalls
 from .._kernel.abacus.factors import _cell_table
 from .._kernel.abacus.ranking import find_ranking
+from ..crystals.base import WallCrystal
+from ..crystals.elements import WallElement
+from ..crystals.weight_spaces import WeightSpace
 from ._measure import (
     FAMILIES,
     Result,
@@ -29,8 +33,21 @@ from ._measure import (
     within,
 )
 
+_TUPLES = [
+    (["A", 1, 1], [0, 1]),
+    (["A", 1, 1], [0, 0, 1]),
+    (["A", 2, 1], [0, 0, 1]),
+    (["A", 4, 2], [0, 0]),
+    (["D", 4, 2], [0, 3]),
+    (["A", 5, 2], [0, 0, 1]),
+    (["D", 4, 1], [0, 1, 3]),
+    (["B", 3, 1], [0, 3]),
+    (["C", 2, 1], [0, 1]),
+    (["C", 3, 1], [0, 1, 3]),
+]
 
-def _random_word(crystal: Any, length: int, rng: random.Random) -> list[int]:
+
+def _random_word(crystal: WallCrystal, length: int, rng: random.Random) -> list[int]:
     wall = crystal.ground_state()
     word: list[int] = []
     while len(word) < length:
@@ -41,7 +58,7 @@ def _random_word(crystal: Any, length: int, rng: random.Random) -> list[int]:
     return word
 
 
-def _down_and_up(top: Any, words: list[list[int]]) -> list[Any]:
+def _down_and_up(top: Element, words: list[list[int]]) -> list[Element]:
     ends = []
     for word in words:
         element = top
@@ -56,20 +73,23 @@ def _down_and_up(top: Any, words: list[list[int]]) -> list[Any]:
 
 def operators() -> Iterator[Result]:
     # A_1^(1) has the widest walls for their size.
-    for cartan_type in (["A", 1, 1], *FAMILIES):
-        walls = ReducedYoungWalls(cartan_type)
+    cases = [(cartan_type, [0]) for cartan_type in (["A", 1, 1], *FAMILIES, ["C", 3, 1])]
+    for cartan_type, multicharge in [*cases, *_TUPLES]:
+        walls = ReducedYoungWalls(cartan_type, multicharge)
         peer = CrystalOfRiggedConfigurations(walls.highest_weight())
         for length in (30, 300):
             rng = random.Random(length)
             words = [_random_word(walls, length, rng) for _ in range(3000 // length)]
-            work = f"f and e, {type_name(cartan_type)}, words of {length}"
+            work = (
+                f"f and e, {type_name(cartan_type)}, multicharge {multicharge}, words of {length}"
+            )
             sides = (partial(_down_and_up, c.module_generators[0], words) for c in (walls, peer))
-            ours, theirs, our_ends, ends = side_by_side(next(sides), next(sides), 15)
+            ours, theirs, our_ends, ends = side_by_side(next(sides), next(sides), 7)
             require_equal(list(map(walls.isomorphism(peer), our_ends)), ends, work)
             yield faster(work, ours / 6000, theirs / 6000, 10)
 
 
-def _bare_series(terms: int) -> Any:
+def _bare_series(terms: int) -> Polynomial:
     """Return the string function of B_3^(1) at Lambda_0 by FLINT arithmetic alone."""
     ring = ZZ["q"]
     reach = int(terms**0.5) + 1
@@ -103,11 +123,11 @@ def _clear_rankings() -> None:
     _cell_table.cache_clear()
 
 
-def _exhaust(iterable: Any) -> None:
+def _exhaust(iterable: Iterable[object]) -> None:
     deque(iterable, maxlen=0)
 
 
-def _traced_megabytes(space: Any) -> float:
+def _traced_megabytes(space: WeightSpace) -> float:
     _clear_rankings()
     tracemalloc.start()
     _exhaust(space)
@@ -116,7 +136,7 @@ def _traced_megabytes(space: Any) -> float:
     return peak / 1e6
 
 
-def _wrap(crystal: Any, tuples: list[Any]) -> None:
+def _wrap(crystal: WallCrystal, tuples: list[tuple]) -> None:
     element = crystal.element_class
     _exhaust(element(crystal, columns) for columns in tuples)
 
@@ -143,7 +163,7 @@ def listing() -> Iterator[Result]:
         yield result._replace(measured=result.measured + memory)
 
 
-def _wall_of_width(crystal: Any, width: int) -> Any:
+def _wall_of_width(crystal: WallCrystal, width: int) -> WallElement:
     """Return a wall with the weight of a core less null roots, and beads on every runner."""
     rng = random.Random(0)
     factors = crystal.weight_space().bijection().codomain().factors()
@@ -156,13 +176,13 @@ def _wall_of_width(crystal: Any, width: int) -> Any:
             return [part for part in range(rows // 2, 0, -1) for _ in range(2)]
         return {"OP": [2 * part + 1 for part in doubled], "P_0": doubled}.get(name, parts)
 
-    def build(rows: int) -> Any:
+    def build(rows: int) -> WallElement:
         return crystal.from_core_and_quotient([], [member(name, rows) for name in factors])
 
     return build(side * width // len(build(side)))
 
 
-def _scaling_times(crystal: Any, width: int) -> dict[str, float]:
+def _scaling_times(crystal: WallCrystal, width: int) -> dict[str, float]:
     wall = _wall_of_width(crystal, width)
     bijection = crystal.weight_space(wall.weight()).bijection()
     times = {}

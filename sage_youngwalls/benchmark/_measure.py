@@ -5,10 +5,14 @@ from __future__ import annotations
 import gc
 import resource
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from statistics import median
 from time import perf_counter
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
+
+Ours = TypeVar("Ours")
+Theirs = TypeVar("Theirs")
 
 # One pattern of each family, in a small rank.
 FAMILIES = (["A", 2, 1], ["A", 4, 2], ["D", 4, 2], ["A", 5, 2], ["D", 4, 1], ["B", 3, 1])
@@ -26,46 +30,56 @@ class Disagreement(Exception):
     """The two sides of a row gave different answers."""
 
 
-def require_equal(ours: Any, theirs: Any, work: str) -> None:
+def require_equal(ours: object, theirs: object, work: str) -> None:
     if ours != theirs:
         raise Disagreement(f"the two sides disagree on {work}")
 
 
+def _run(work: Callable[[], Ours], reset: Callable[[], object] = bool) -> tuple[float, Ours]:
+    reset()
+    gc.collect()
+    start = perf_counter()
+    result = work()
+    return perf_counter() - start, result
+
+
 def timed(
-    work: Callable[[], Any], repeats: int = 1, reset: Callable[[], Any] = bool
-) -> tuple[float, Any]:
+    work: Callable[[], Ours], repeats: int = 1, reset: Callable[[], object] = bool
+) -> tuple[float, Ours]:
     """Return the least time of some runs, each after ``reset``, and the last result."""
-    best, result = float("inf"), None
-    for _ in range(repeats):
-        result = None
-        reset()
-        gc.collect()
-        start = perf_counter()
-        result = work()
-        best = min(best, perf_counter() - start)
-    return best, result
+    times = [_run(work, reset)[0] for _ in range(repeats - 1)]
+    time, result = _run(work, reset)
+    return min([*times, time]), result
 
 
 def side_by_side(
-    ours: Callable[[], Any],
-    theirs: Callable[[], Any],
+    ours: Callable[[], Ours],
+    theirs: Callable[[], Theirs],
     repeats: int,
-    reset: Callable[[], Any] = bool,
-) -> tuple[float, float, Any, Any]:
+    reset: Callable[[], object] = bool,
+) -> tuple[float, float, Ours, Theirs]:
     """
     Return a time for each side, and their last results.
 
     The sides take turns, so that a slow spell of the machine falls on both, and the
     times are those of the turn with the median ratio.
     """
-    turns = []
-    for _ in range(repeats):
-        our_result = their_result = None
-        our_time, our_result = timed(ours, reset=reset)
-        their_time, their_result = timed(theirs)
-        turns.append((our_time, their_time))
+    turns = [(_run(ours, reset)[0], _run(theirs)[0]) for _ in range(repeats - 1)]
+    (our_time, our_result), (their_time, their_result) = _run(ours, reset), _run(theirs)
+    turns.append((our_time, their_time))
     our_time, their_time = sorted(turns, key=lambda turn: turn[0] / turn[1])[repeats // 2]
     return our_time, their_time, our_result, their_result
+
+
+def around_one_run(
+    ours: Callable[[], Ours], theirs: Callable[[], Theirs], reset: Callable[[], object]
+) -> tuple[float, float, Ours, Theirs]:
+    """The same for a peer that is too slow to repeat: our median of five runs around its one."""
+    times = [_run(ours, reset)[0] for _ in range(3)]
+    their_time, their_result = _run(theirs, reset)
+    times.append(_run(ours, reset)[0])
+    our_time, our_result = _run(ours, reset)
+    return median([*times, our_time]), their_time, our_result, their_result
 
 
 def seconds(time: float) -> str:
@@ -92,5 +106,5 @@ def peak_megabytes() -> float:
     return peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6
 
 
-def type_name(cartan_type: list[Any]) -> str:
+def type_name(cartan_type: Sequence[object]) -> str:
     return "{}_{}^({})".format(*cartan_type)
