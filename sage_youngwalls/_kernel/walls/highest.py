@@ -45,12 +45,12 @@ class HighestSearch:
                 if self.sifted > SIFTED_WALLS.most:
                     SIFTED_WALLS.refuse()
                 for color in rules.top_colors(wall):
-                    if len(rules.signs(wall, color)[0]) > room[color]:
+                    if rules.signs(wall, color)[0] > room[color]:
                         break
                 else:
                     signs = [rules.signs(wall, color) for color in self.model.colors]
                     pairs = zip(room, signs, strict=True)
-                    found.append((wall, tuple(k + len(p) - len(m) for k, (m, p) in pairs)))
+                    found.append((wall, tuple(k + plus - minus for k, (minus, plus) in pairs)))
             self.known[key] = found
         return self.known[key]
 

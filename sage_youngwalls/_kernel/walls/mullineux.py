@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..interrupts import poll
 from .patterns import Columns
-from .rules import Rules
+from .rules import Rules, Signs
 
 
 def mullineux(rules: Rules, columns: Columns) -> Columns:
@@ -19,9 +19,8 @@ def mullineux(rules: Rules, columns: Columns) -> Columns:
             path.pop()
             steps += 1
         color = (axis - color) % rules.color_count
-        removable: list[int] = []
-        addable: list[int] = []
-        rules.signature(result, color, removable, addable)
-        rules.apply_signs(result, color, removable, addable, steps)
+        signs = Signs.empty(steps > 1)
+        rules.signature(result, color, signs)
+        rules.apply_signs(result, color, signs, steps)
         poll()
     return tuple(result)

@@ -7,6 +7,22 @@ cdef int CUBE, HALVES, SPLIT
 
 
 @cython.final
+@cython.no_gc
+@cython.freelist(8)
+cdef class Signs:
+    cdef wide minus, plus, first_minus, last_plus, offset
+    cdef list removable, addable
+
+    @staticmethod
+    @cython.locals(signs=Signs)
+    cdef Signs empty(bint listed)
+
+    cdef inline void add_minus(self, wide column) except *
+    cdef inline void add_plus(self, wide column) except *
+    cdef inline wide place(self, wide step, wide by) except -1
+
+
+@cython.final
 cdef class Rules:
     cdef readonly object pattern
     cdef readonly wide period, stagger, most_blocks, most_columns
@@ -37,11 +53,11 @@ cdef class Rules:
     cpdef tuple reduce(self, columns)
 
     @cython.locals(count=wide, height=wide, stride=wide, probe=wide, _=wide)
-    cdef wide run_end(self, list columns, wide start) except -1
+    cdef wide run_end(self, columns, wide start) except -1
 
     @cython.locals(count=wide, column=wide, right=wide, height=wide, left=wide, state=wide,
-                   above=wide, below=wide, signs=int, _=int)
-    cdef void signature(self, list columns, int color, list removable, list addable) except *
+                   above=wide, below=wide)
+    cdef void signature(self, columns, int color, Signs signs) except *
 
     @cython.locals(height=wide)
     cdef void add_block(self, list columns, wide column, int color) except *
@@ -49,20 +65,22 @@ cdef class Rules:
     @cython.locals(height=wide)
     cdef void remove_block(self, list columns, wide column, int color) except *
 
-    @cython.locals(sign=wide)
-    cdef void apply_signs(self, list columns, int color, list removable, list addable,
-                          wide by) except *
+    cdef void change_block(self, list columns, wide column, int color, wide by) except *
 
-    @cython.locals(checked=int, removable=list, addable=list, result=list)
+    @cython.locals(step=wide)
+    cdef void apply_signs(self, list columns, int color, Signs signs, wide by) except *
+
+    @cython.locals(checked=int, signs=Signs, result=list)
     cpdef tuple move(self, tuple columns, color, wide by)
 
+    @cython.locals(signs=Signs)
     cpdef tuple signs(self, tuple columns, color)
 
-    @cython.locals(result=list, work=wide, color=int, removable=list, addable=list)
+    @cython.locals(result=list, work=wide, color=int, signs=Signs)
     cpdef tuple reflect(self, tuple columns, word)
 
     @cython.locals(result=list, path=list, turn=wide, idle=wide, color=int, steps=wide,
-                   removable=list, addable=list)
+                   signs=Signs)
     cpdef tuple climb(self, tuple columns, list colors, bint upward)
 
     @cython.locals(found=list, padded=list, column=wide, height=wide, state=wide, other=wide,

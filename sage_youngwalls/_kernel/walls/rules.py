@@ -8,6 +8,7 @@ from array import array
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from operator import index
+from typing import Any
 
 from ..interrupts import poll
 from ..limits import COLUMNS, HEIGHT
@@ -16,6 +17,55 @@ from .patterns import Columns, Pattern
 
 # Assigned, not imported, so that they can be C constants.
 CUBE, HALVES, SPLIT = patterns.CUBE, patterns.HALVES, patterns.SPLIT
+
+
+class Signs:
+    """
+    A signature that is read from the right: how many signs are uncancelled, and where.
+
+    One step needs only the ends ``first_minus`` and ``last_plus``. If the lists are not None,
+    they have the place of every sign, right-most first. A place is a column plus ``offset``.
+    """
+
+    minus: int
+    plus: int
+    first_minus: int
+    last_plus: int
+    offset: int
+    removable: Any
+    addable: Any
+
+    @staticmethod
+    def empty(listed: bool) -> Signs:
+        signs = Signs.__new__(Signs)
+        signs.minus = signs.plus = signs.offset = 0
+        signs.removable = [] if listed else None
+        signs.addable = [] if listed else None
+        return signs
+
+    def add_minus(self, column: int) -> None:
+        if self.minus == 0:
+            self.first_minus = column + self.offset
+        self.minus += 1
+        if self.removable is not None:
+            self.removable.append(column + self.offset)
+
+    def add_plus(self, column: int) -> None:
+        if self.minus > 0:
+            self.minus -= 1
+            if self.removable is not None:
+                self.removable.pop()
+        else:
+            self.plus += 1
+            self.last_plus = column + self.offset
+            if self.addable is not None:
+                self.addable.append(column + self.offset)
+
+    def place(self, step: int, by: int) -> int:
+        """Return where ``f^by``, or ``e^-by``, acts in turn: right to left, or the reverse."""
+        if self.addable is None:
+            return self.last_plus if by > 0 else self.first_minus
+        return self.addable[self.plus - by + step] if by > 0 else self.removable[-by - 1 - step]
 
 
 class Rules:
@@ -156,7 +206,7 @@ class Rules:
         HEIGHT.check(max(shifted[0], -shifted[0]) if shifted else 0)
         return tuple(shifted)
 
-    def run_end(self, columns: list, start: int) -> int:
+    def run_end(self, columns: Sequence[int], start: int) -> int:
         """Return the left-most column equal to column ``start``, in logarithmic time."""
         count = len(columns)
         height = columns[start]
@@ -176,9 +226,9 @@ class Rules:
                 stride //= 2
         return start
 
-    def signature(self, columns: list, color: int, removable: list, addable: list) -> None:
+    def signature(self, columns: Sequence[int], color: int, signs: Signs) -> None:
         """
-        Fill two empty lists with the columns of the uncancelled signs, right-most first.
+        Add the signs of a wall, to the left of those that are there.
 
         Only the right-most column of a run can grow, and only the left-most can shrink.
         """
@@ -190,14 +240,9 @@ class Rules:
             state = self.state(column, height)
             above = self.raised(state, height, color)
             if above != height and (column == 0 or self.fits(right, above)):
-                signs = 1
+                signs.add_plus(column)
                 if self.shape(above) == HALVES and (column == 0 or self.fits(right, above + 1)):
-                    signs = 2
-                for _ in range(signs):
-                    if removable:
-                        removable.pop()
-                    else:
-                        addable.append(column)
+                    signs.add_plus(column)
             if column == count:
                 return
             left = columns[column + 1] if column + 1 < count else 0
@@ -207,9 +252,9 @@ class Rules:
                 state = self.state(column, height)
             below = self.lowered(state, height, color)
             if below != height and self.fits(below, left):
-                removable.append(column)
+                signs.add_minus(column)
                 if below > 0 and self.shape(below) == HALVES and self.fits(below - 1, left):
-                    removable.append(column)
+                    signs.add_minus(column)
             right = height
             height = left
             column += 1
@@ -232,43 +277,42 @@ class Rules:
         else:
             columns[column] = height
 
-    def apply_signs(
-        self, columns: list, color: int, removable: list, addable: list, by: int
-    ) -> None:
+    def change_block(self, columns: list, column: int, color: int, by: int) -> None:
+        if by > 0:
+            self.add_block(columns, column, color)
+        else:
+            self.remove_block(columns, column, color)
+
+    def apply_signs(self, columns: list, color: int, signs: Signs, by: int) -> None:
         """Apply ``f`` to the power ``by``, or ``e`` to the power ``-by``, in place."""
-        for sign in range(len(addable) - by, len(addable)):
-            self.add_block(columns, addable[sign], color)
-        for sign in range(-by - 1, -1, -1):
-            self.remove_block(columns, removable[sign], color)
+        for step in range(abs(by)):
+            self.change_block(columns, signs.place(step, by), color, by)
 
     def move(self, columns: Columns, color: object, by: int) -> Columns | None:
         """Return the wall ``by`` steps down its string (up, if negative), or None."""
         checked = self.check_color(color)
-        removable: list[int] = []
-        addable: list[int] = []
-        result = list(columns)
-        self.signature(result, checked, removable, addable)
-        if by > len(addable) or -by > len(removable):
+        signs = Signs.empty(abs(by) > 1)
+        self.signature(columns, checked, signs)
+        if by > signs.plus or -by > signs.minus:
             return None
-        self.apply_signs(result, checked, removable, addable, by)
+        result = list(columns)
+        self.apply_signs(result, checked, signs, by)
         return tuple(result)
 
-    def signs(self, columns: Columns, color: object) -> tuple[list[int], list[int]]:
-        """Return the columns of the minus signs and of the plus signs of the signature."""
-        removable: list[int] = []
-        addable: list[int] = []
-        self.signature(list(columns), self.check_color(color), removable, addable)
-        return removable, addable
+    def signs(self, columns: Columns, color: object) -> tuple[int, int]:
+        """Return the numbers of minus signs and of plus signs in the signature."""
+        signs = Signs.empty(False)
+        self.signature(columns, self.check_color(color), signs)
+        return signs.minus, signs.plus
 
     def reflect(self, columns: Columns, word: Iterable[int]) -> Columns:
         """Apply simple reflections in the order listed, each in one pass."""
         result = list(columns)
         work = 0
         for color in word:
-            removable: list[int] = []
-            addable: list[int] = []
-            self.signature(result, color, removable, addable)
-            self.apply_signs(result, color, removable, addable, len(addable) - len(removable))
+            signs = Signs.empty(True)
+            self.signature(result, color, signs)
+            self.apply_signs(result, color, signs, signs.plus - signs.minus)
             work += 1 + len(result)
             if work > 1 << 16:
                 work = 0
@@ -283,11 +327,10 @@ class Rules:
         idle = 0
         while idle < len(colors):
             color = colors[turn]
-            removable: list[int] = []
-            addable: list[int] = []
-            self.signature(result, color, removable, addable)
-            steps = len(removable) if upward else len(addable)
-            self.apply_signs(result, color, removable, addable, -steps if upward else steps)
+            signs = Signs.empty(True)
+            self.signature(result, color, signs)
+            steps = signs.minus if upward else signs.plus
+            self.apply_signs(result, color, signs, -steps if upward else steps)
             path += [color] * steps
             idle = 1 if steps else idle + 1
             turn = (turn + 1) % len(colors)

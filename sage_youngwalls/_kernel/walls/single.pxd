@@ -1,5 +1,3 @@
-cimport cython
-
 from .model cimport Action, Model
 from .rules cimport Rules
 
@@ -14,8 +12,6 @@ cdef class SingleWalls(Model):
     cpdef size(self, tuple label)
     cpdef list content(self, tuple label)
     cpdef list top_colors(self, tuple label)
-
-    @cython.locals(removable=list, addable=list)
     cpdef tuple signs(self, tuple label, color)
 
     cpdef tuple move(self, tuple label, color, wide by)

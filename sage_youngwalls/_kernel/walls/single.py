@@ -37,8 +37,7 @@ class SingleWalls(Model):
         return self.rules.top_colors(label)
 
     def signs(self, label: Label, color: object) -> tuple[int, int]:
-        removable, addable = self.rules.signs(label, color)
-        return len(removable), len(addable)
+        return self.rules.signs(label, color)
 
     def move(self, label: Label, color: object, by: int) -> Label | None:
         return self.rules.move(label, color, by)

@@ -1,10 +1,13 @@
 cimport cython
+# Cython would call Python's abs for this integer type.
+from libc.stdlib cimport llabs as abs
 
 from .action cimport Operator
 from .model cimport Action, Model
-from .rules cimport Rules
+from .rules cimport Rules, Signs
 
 ctypedef Py_ssize_t wide
+cdef int ENTRY_SHIFT
 
 
 cdef class TupleOperator(Action):
@@ -29,14 +32,14 @@ cdef class WallTuples(Model):
 
     cpdef int check_color(self, color) except -1
 
-    @cython.locals(entry=wide, rules=Rules, minus=list, plus=list, _=wide)
-    cdef void signature(self, tuple label, int color, list removable, list addable) except *
+    @cython.locals(signs=Signs, entry=wide, rules=Rules)
+    cdef inline Signs signature(self, tuple label, int color, bint listed)
 
-    @cython.locals(removable=list, addable=list)
+    @cython.locals(signs=Signs)
     cpdef tuple signs(self, tuple label, color)
 
-    @cython.locals(checked=int, removable=list, addable=list, entries=list, result=list,
-                   start=wide, stop=wide, entry=wide, rules=Rules)
+    @cython.locals(checked=int, signs=Signs, result=list, step=wide, entry=wide, rules=Rules,
+                   columns=list, column=wide)
     cpdef tuple move(self, tuple label, color, wide by)
 
     @cython.locals(entry=wide, single=Model)

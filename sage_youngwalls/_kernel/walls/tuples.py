@@ -14,8 +14,11 @@ from ..limits import ACTION_COLUMNS
 from .action import Operator
 from .model import Action, Label, Model, Term
 from .patterns import Columns
-from .rules import Rules
+from .rules import Rules, Signs
 from .single import SingleWalls
+
+# The place of a sign is its column, with its entry in the bits above these.
+ENTRY_SHIFT = 32
 
 
 class TupleOperator(Action):
@@ -99,46 +102,33 @@ class WallTuples(Model):
     def top_colors(self, label: Label) -> list[int]:
         return sorted(set().union(*map(Rules.top_colors, self.factors, label)))
 
-    def signature(self, label: Label, color: int, removable: list, addable: list) -> None:
-        """Fill two empty lists with the entries of the uncancelled signs, right-most first."""
+    def signature(self, label: Label, color: int, listed: bool) -> Signs:
+        signs = Signs.empty(listed)
         for entry in range(len(label)):
             rules = self.factors[entry]
-            minus: list[int] = []
-            plus: list[int] = []
-            rules.signature(list(label[entry]), color, minus, plus)
-            for _ in range(len(plus)):
-                if removable:
-                    removable.pop()
-                else:
-                    addable.append(entry)
-            for _ in range(len(minus)):
-                removable.append(entry)
+            signs.offset = entry << ENTRY_SHIFT
+            rules.signature(label[entry], color, signs)
+        return signs
 
     def signs(self, label: Label, color: object) -> tuple[int, int]:
-        removable: list[int] = []
-        addable: list[int] = []
-        self.signature(label, self.check_color(color), removable, addable)
-        return len(removable), len(addable)
+        signs = self.signature(label, self.first.check_color(color), False)
+        return signs.minus, signs.plus
 
     def move(self, label: Label, color: object, by: int) -> Label | None:
-        checked = self.check_color(color)
-        removable: list[int] = []
-        addable: list[int] = []
-        self.signature(label, checked, removable, addable)
-        if by > len(addable) or -by > len(removable):
+        checked = self.first.check_color(color)
+        signs = self.signature(label, checked, abs(by) > 1)
+        if by > signs.plus or -by > signs.minus:
             return None
-        # The signs of a wall that survive are those that its own operators take first.
-        entries = addable[len(addable) - by :] if by > 0 else removable[:-by]
         result = list(label)
-        start = 0
-        for stop in range(1, len(entries) + 1):
-            entry = entries[start]
-            if stop == len(entries) or entries[stop] != entries[start]:
-                rules = self.factors[entry]
-                result[entry] = rules.move(
-                    label[entry], checked, stop - start if by > 0 else start - stop
-                )
-                start = stop
+        step = 0
+        while step < abs(by):
+            entry = signs.place(step, by) >> ENTRY_SHIFT
+            rules, columns = self.factors[entry], list(label[entry])
+            while step < abs(by) and signs.place(step, by) >> ENTRY_SHIFT == entry:
+                column = signs.place(step, by) - (entry << ENTRY_SHIFT)
+                rules.change_block(columns, column, checked, by)
+                step += 1
+            result[entry] = tuple(columns)
         return tuple(result)
 
     def action(self, color: int, power: int, lowering: bool) -> Action:
