@@ -50,10 +50,8 @@ class WallElement(DrawnWall, arguments.ModelElement):
 
     parent: Callable[[], WallCrystal]
 
-    def _sort_key(self) -> tuple[int, list[list[int]]]:
-        model = self.parent()._model
-        columns = [[2 * abs(h) + (h < 0) for h in wall] for wall in model.walls(self.value)]
-        return model.size(self.value), columns
+    def _sort_key(self) -> tuple[int, list[Any]]:
+        raise NotImplementedError
 
     def _richcmp_(self, other: WallElement, op: int) -> bool:
         if op in (op_EQ, op_NE):
@@ -277,6 +275,9 @@ class SingleWall(WallElement):
         sage: len(Y), Y[0], Y.content()
         (2, 3, alpha[0] + 2*alpha[1] + alpha[2])
     """
+
+    def _sort_key(self) -> tuple[int, list[int]]:
+        return sum(map(abs, self.value)), [2 * abs(h) + (h < 0) for h in self.value]
 
     def __iter__(self) -> Iterator[Integer]:
         return map(Integer, self.value)

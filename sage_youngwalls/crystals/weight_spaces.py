@@ -152,6 +152,19 @@ class WeightSpace(DrawnSet, LazyFiniteSet):
         """
         return self._cardinality
 
+    def is_empty(self) -> bool:
+        r"""
+        Return whether no wall has this weight. Nothing is counted.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: B = ReducedYoungWalls(['C', 2, 1], [0, 1])
+            sage: B.weight_space(depth=10^20).is_empty(), B.weight_space(depth=-1).is_empty()
+            (False, True)
+        """
+        return self._depth < 0
+
     def weight(self) -> Element:
         r"""
         Return the weight of the walls.

@@ -15,6 +15,7 @@ from sage.misc.persist import dumps, loads
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 
 from sage_youngwalls import LimitError, ProperYoungWalls, ReducedYoungWalls
+from sage_youngwalls._kernel.walls import descents, listing
 
 TUPLES = [case for case in MULTICHARGES if len(case[1]) > 1]
 
@@ -200,6 +201,36 @@ def test_huge_sets_start_at_once(Z, B):
             first = list(islice(S, 5))
             assert len(set(first)) == 5 and all(Y in S for Y in first)
             assert S.cardinality() > 10**4
+
+
+@pytest.mark.parametrize("kind", [ProperYoungWalls, ReducedYoungWalls])
+def test_an_interrupted_listing_does_not_go_on(kind, monkeypatch):
+    def interrupt(*arguments):
+        raise KeyboardInterrupt
+
+    crystal = kind("A2~", [0, 1])
+    listings = [iter(crystal.graded_component(9)), iter(crystal.weight_space(depth=3))]
+    assert all(next(walls).size() == 9 for walls in listings)
+    monkeypatch.setattr(listing, "repeat", interrupt)
+    monkeypatch.setattr(descents, "_children", interrupt)
+    for walls in listings:
+        with pytest.raises(KeyboardInterrupt):
+            list(walls)
+        with pytest.raises(RuntimeError, match="interrupted"):
+            next(walls)
+
+
+@pytest.mark.slow
+def test_searches_stop_at_their_limits():
+    B = ReducedYoungWalls("A1~", [0, 1])
+    for call, quantity in (
+        (lambda: iter(B.weight_space(depth=150000)), "dominant weights"),
+        (lambda: ProperYoungWalls("C2~").highest_weight_vectors(1000), "walls searched"),
+        (lambda: crystals.DirectSum([B, B.proper_walls()], keepkey=True), "generators"),
+        (lambda: B.demazure_character([0, 1] * 100), "Demazure"),
+    ):
+        with pytest.raises(LimitError, match=quantity):
+            call()
 
 
 def test_the_weyl_group_acts(Z, B):

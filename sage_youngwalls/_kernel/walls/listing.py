@@ -27,6 +27,23 @@ from .weights import (
 Rest = TypeVar("Rest")
 
 
+class _Guarded(Iterator[Label]):
+    """An interrupt ends the generators that it meets, so going on would skip labels."""
+
+    def __init__(self, labels: Iterator[Label]) -> None:
+        self.labels: Iterator[Label] | None = labels
+
+    def __next__(self) -> Label:
+        labels, self.labels = self.labels, None
+        if labels is None:
+            raise RuntimeError("this iterator was interrupted; start a new one")
+        label = next(labels, None)
+        self.labels = labels
+        if label is None:
+            raise StopIteration
+        return label
+
+
 def transport(model: Model, label: Label, word: Sequence[int]) -> Label:
     """Apply reflections in the order listed, if that is within the limit."""
     width = sum(map(len, model.walls(label)))
@@ -96,7 +113,7 @@ def labels_of_size(model: Model, size: int, reduced: bool) -> Iterator[Label]:
     level = len(model.factors)
     if reduced and not model.has_abacus:
         contents = _contents_of_size(model, size)
-        return chain.from_iterable(labels_of_content(model, k, True) for k in contents)
+        return _Guarded(chain.from_iterable(labels_of_content(model, k, True) for k in contents))
     if level == 1:
         return walls_of_size(model.factors[0], size, reduced)
 
@@ -104,7 +121,7 @@ def labels_of_size(model: Model, size: int, reduced: bool) -> Iterator[Label]:
         for own in range(blocks + 1) if entry + 1 < level else [blocks]:
             yield from zip(walls_of_size(model.factors[entry], own, False), repeat(blocks - own))
 
-    return _tuples(level, size, choices)
+    return _Guarded(_tuples(level, size, choices))
 
 
 def labels_of_content(model: Model, content: Content, reduced: bool) -> Iterator[Label]:
@@ -113,7 +130,9 @@ def labels_of_content(model: Model, content: Content, reduced: bool) -> Iterator
     dominant = reflect_content(model, content, word)
     COLUMNS.check(sum(dominant))
     labels = (reduced_of_dominant_content if reduced else _proper_labels)(model, dominant)
-    return map(transport, repeat(model), labels, repeat(word[::-1])) if word else labels
+    if word:
+        labels = map(transport, repeat(model), labels, repeat(word[::-1]))
+    return _Guarded(labels)
 
 
 def _proper_labels(model: Model, content: tuple[int, ...]) -> Iterator[Label]:

@@ -61,6 +61,10 @@ class WallTuple(WallElement):
     def __getitem__(self, entry: int | slice) -> SingleWall | tuple[SingleWall, ...]:
         return tuple(self)[entry]
 
+    def _sort_key(self) -> tuple[int, list[list[int]]]:
+        sizes, columns = zip(*(wall._sort_key() for wall in self), strict=True)
+        return sum(sizes), list(columns)
+
     def _repr_(self) -> str:
         return repr(tuple(map(list, self.value)))
 
