@@ -10,30 +10,32 @@ from __future__ import annotations
 
 import os
 import sys
-from importlib.machinery import EXTENSION_SUFFIXES, FileFinder, SourceFileLoader
+import warnings
+from importlib.machinery import FileFinder, SourceFileLoader
 from pathlib import Path
 
+from .binaries import why_unusable
+
 _DIRECTORY = Path(__file__).parent
-
-
-def _is_built() -> bool:
-    modules = list(_DIRECTORY.rglob("*.pxd"))
-    return bool(modules) and all(
-        any(module.with_suffix(suffix).exists() for suffix in EXTENSION_SUFFIXES)
-        for module in modules
-    )
 
 
 def _choose_compiled() -> bool:
     wanted = os.environ.get("SAGE_YOUNGWALLS_KERNEL", "")
     if wanted not in ("", "compiled", "plain"):
         raise ImportError(f"SAGE_YOUNGWALLS_KERNEL must be 'compiled' or 'plain', not {wanted!r}")
-    if wanted == "compiled" and not _is_built():
-        raise ImportError(
-            "SAGE_YOUNGWALLS_KERNEL asks for the compiled kernel, which was not built; "
-            "install a C compiler and the Python headers, then reinstall sage_youngwalls"
+    if wanted == "plain":
+        return False
+    obstacle = why_unusable(_DIRECTORY)
+    if obstacle and wanted:
+        raise ImportError(f"SAGE_YOUNGWALLS_KERNEL asks for the compiled kernel, but {obstacle}.")
+    if obstacle:
+        warnings.warn(
+            f"sage_youngwalls runs its plain kernel, which is several times slower: {obstacle}. "
+            "To keep it and hide this warning, set SAGE_YOUNGWALLS_KERNEL=plain.",
+            RuntimeWarning,
+            stacklevel=2,
         )
-    return wanted != "plain" and _is_built()
+    return not obstacle
 
 
 COMPILED = _choose_compiled()
