@@ -76,3 +76,26 @@ MATRIX_ENTRIES = Limit(
     5 * 10**7, "the number of entries of the matrix", "expand vectors one by one"
 )
 EXPONENT = Limit(10**7, "the exponent of q")
+CORE_STEPS = Limit(10**9, "the number of steps to list the cores", "ask for a smaller size")
+COUNTING_STEPS = Limit(
+    10**9, "the number of steps to count the walls", "ask for fewer terms or a smaller depth"
+)
+MAXIMAL_WEIGHT_STEPS = Limit(
+    10**9,
+    "the number of steps to list the maximal weights",
+    "multiplicity and string_function do not need the list",
+)
+SIFTED_WALLS = Limit(
+    10**6,
+    "the number of walls searched for highest weight elements",
+    "the proper walls have infinitely many, so give a lower bound (max_depth or depth) or name "
+    "the generators",
+)
+DOMINANT_WEIGHTS = Limit(10**5, "the number of dominant weights above the weight")
+DEMAZURE_STEPS = Limit(10**7, "the number of steps along strings in a Demazure character")
+TWO_COLORED_SIZE = Limit(1000, "the size of a two-colored partition to rank or unrank")
+TABLE_ROWS = Limit(10**6, "the number of rows of the table", "ask for one block, or one vector")
+TABLE_PARTS = Limit(5 * 10**7, "the number of columns in all the walls of the table")
+TABLE_ENTRIES = Limit(
+    5 * 10**7, "the number of non-zero entries of the table", "expand vectors one by one"
+)

@@ -20,7 +20,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from .._kernel.limits import MATRIX_ENTRIES, Limit
+from .._kernel.limits import MATRIX_ENTRIES, TABLE_ENTRIES, TABLE_PARTS, TABLE_ROWS
 from .._sage import inputs
 from .._sage.progress import Progress
 from ..crystals.weight_spaces import WeightSpace
@@ -37,11 +37,6 @@ if TYPE_CHECKING:
 
 __all__ = ["BlockMethods"]
 
-TABLE_ROWS = Limit(10**6, "the number of rows of the table", "ask for one block, or one vector")
-TABLE_PARTS = Limit(5 * 10**7, "the number of columns in all the walls of the table")
-TABLE_ENTRIES = Limit(
-    5 * 10**7, "the number of non-zero entries of the table", "expand vectors one by one"
-)
 
 # The walls of the rows of a table, and those of its columns.
 Layout = tuple[list["WallElement"], list["WallElement"]]

@@ -9,9 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ..limits import Limit
-
-TWO_COLORED_SIZE = Limit(1000, "the size of a two-colored partition to rank or unrank")
+from ..limits import TWO_COLORED_SIZE
 
 
 @lru_cache(maxsize=4)

@@ -18,14 +18,8 @@ from itertools import accumulate, combinations_with_replacement, pairwise, produ
 from operator import mul
 from typing import NamedTuple
 
-from ..limits import Limit
+from ..limits import MAXIMAL_WEIGHT_STEPS
 from ..walls.patterns import Pattern
-
-MAXIMAL_WEIGHT_STEPS = Limit(
-    10**9,
-    "the number of steps to list the maximal weights",
-    "multiplicity and string_function do not need the list",
-)
 
 Point = tuple[int, ...]
 Content = tuple[int, ...]

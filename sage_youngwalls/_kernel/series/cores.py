@@ -11,13 +11,11 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from math import isqrt
 
-from ..limits import Limit
+from ..limits import CORE_STEPS
 from ..walls.patterns import Pattern
 from ..walls.weights import add_null_roots
 from .alcoves import Content, alcove_of
 from .work import Work
-
-CORE_STEPS = Limit(10**9, "the number of steps to list the cores", "ask for a smaller size")
 
 # The coordinates that differ from those of the highest weight, each with its flow.
 Flows = tuple[tuple[int, int], ...]

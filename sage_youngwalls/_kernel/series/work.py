@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-from ..limits import Limit
-
-COUNTING_STEPS = Limit(
-    10**9, "the number of steps to count the walls", "ask for fewer terms or a smaller depth"
-)
+from ..limits import COUNTING_STEPS, Limit
 
 
 class Work:

@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 
-from ..limits import Limit
+from ..limits import DEMAZURE_STEPS
 from .model import Label, Model
 from .weights import coroot_values
-
-DEMAZURE_STEPS = Limit(10**7, "the number of steps along strings in a Demazure character")
 
 
 def demazure_contents(model: Model, word: Iterable[int]) -> dict[tuple[int, ...], int]:

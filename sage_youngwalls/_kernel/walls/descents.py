@@ -11,13 +11,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..limits import Limit
+from ..limits import DOMINANT_WEIGHTS
 from .model import Label, Model
 from .weights import reflect_content, word_to_dominant
 
 Weight = tuple[int, ...]
-
-DOMINANT_WEIGHTS = Limit(10**5, "the number of dominant weights above the weight")
 
 
 class Descent(NamedTuple):

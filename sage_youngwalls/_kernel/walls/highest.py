@@ -10,18 +10,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count
 
-from ..limits import Limit
+from ..limits import SIFTED_WALLS
 from .model import Label, Model
 from .next_columns import walls_of_size
 from .patterns import Columns
 from .rules import Rules
-
-SIFTED_WALLS = Limit(
-    10**6,
-    "the number of walls searched for highest weight elements",
-    "the proper walls have infinitely many, so give a lower bound (max_depth or depth) or name "
-    "the generators",
-)
 
 # For each color, the number of plus signs that the later entries have left.
 Room = tuple[int, ...]
