@@ -5,17 +5,28 @@ import signal
 import sys
 import threading
 import time
+import traceback
+from collections import deque
 from contextlib import contextmanager, suppress
+from functools import partial
 from itertools import islice
+from pathlib import Path
 
 import pytest
 from cysignals.alarm import alarm, cancel_alarm
 from cysignals.pysignals import changesignal
 from cysignals.signals import AlarmInterrupt
 
-from sage_youngwalls import ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
+from sage_youngwalls import (
+    ProperYoungWalls,
+    ReducedYoungWalls,
+    YoungWallFockSpace,
+    active_kernel,
+    hecke_decomposition_table,
+)
+from sage_youngwalls._kernel import interrupts
 from sage_youngwalls._kernel.abacus import boxes, factors, ranking
-from sage_youngwalls._kernel.walls import search
+from sage_youngwalls._kernel.walls import rules, search
 
 
 def release_last_interrupt():
@@ -113,10 +124,10 @@ def test_a_canonical_basis_survives_alarms(cartan_type):
 
 def test_a_canonical_basis_survives_a_stop_at_any_line():
     F = YoungWallFockSpace("A2^2")
-    expected = all_vectors(F, 9)
+    expected = all_vectors(F, 11)
     line = 1
-    while F.clear_cache() or stop_at_line(lambda: all_vectors(F, 9), line):
-        assert all_vectors(F, 9) == expected
+    while F.clear_cache() or stop_at_line(lambda: all_vectors(F, 11), line):
+        assert all_vectors(F, 11) == expected
         line += 1 + line // 150
     assert line > 500
 
@@ -170,21 +181,85 @@ def test_an_interrupted_search_refuses_to_go_on():
         next(walls)
 
 
-A1 = ProperYoungWalls("A1~")
+A1, PAIRS = ProperYoungWalls("A1~"), ProperYoungWalls("A1~", [0, 1])
+CORE = range(2000, 0, -1)
+DEEP = [5] * 3 + [4] * 4 + [3] * 6 + [2] * 8 + [1] * 10
+
+
+def drain(walls, count=10**7):
+    return partial(deque, islice(walls, count), 0)
+
+
+def on_vector(space, label, method, *arguments):
+    return partial(getattr(YoungWallFockSpace(*space)[label], method), *arguments)
+
+
+# Each compiled loop, and a way to prepare a call that stays in it for a second or more.
+LONG_CALLS = {
+    "canonical.vector": lambda: partial(YoungWallFockSpace("A1~").canonical_vectors, [DEEP]),
+    "rules.climb": lambda: A1([*CORE, *[1] * 900000]).to_highest_weight,
+    "rules.reflect": lambda: partial(A1([]).weyl_action, [0, 1] * 15000),
+    "model.climb": lambda: PAIRS([[], [*CORE, *[1] * 900000]]).to_highest_weight,
+    "model.reflect": lambda: partial(PAIRS([[], []]).weyl_action, [0, 1] * 10000),
+    "model.is_reduced": lambda: PAIRS([[], [*CORE, *[1] * 900000]]).is_reduced,
+    "mullineux.mullineux": lambda: ReducedYoungWalls("A2~")([1] * 900000).mullineux,
+    "listing.advance": lambda: drain(A1.weight_space(depth=100)),
+    "search.advance": lambda: drain(ReducedYoungWalls("B3~").weight_space(depth=100)),
+    "action.terms": lambda: on_vector(["A1~"], range(22, 0, -1), "f", (0, 10)),
+    "tuples.terms": lambda: on_vector(["A1~", [0] * 22], [[]] * 22, "f", (0, 9)),
+}
+
+
+def is_stopped_inside(loop):
+    """
+    Ring an alarm during a long call. If the loop does not poll, the alarm is noticed only
+    after the loop has ended, so the loop is missing from the traceback.
+    """
+    module, function = loop.split(".")
+    # An alarm can also ring before the loop starts, or between two of its turns.
+    for delay in (0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.4, 0.6):
+        call = LONG_CALLS[loop]()
+        try:
+            with changesignal(signal.SIGALRM, ring), repeating_alarm(delay):
+                call()
+        except AlarmInterrupt as interrupt:
+            for frame in traceback.extract_tb(interrupt.__traceback__):
+                if Path(frame.filename).stem == module and frame.name.split(".")[-1] == function:
+                    return True
+        finally:
+            YoungWallFockSpace("A1~").clear_cache()
+    return False
+
+
+@pytest.mark.parametrize("loop", LONG_CALLS)
+def test_an_alarm_stops_a_long_call(loop):
+    assert is_stopped_inside(loop)
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(active_kernel() == "plain", reason="the interpreter needs no polling")
+def test_a_loop_that_does_not_poll_is_found_out(monkeypatch):
+    # Calling a class of the interpreter runs no Python, and so no signal handler.
+    monkeypatch.setattr(rules, "poll", tuple)
+    monkeypatch.setitem(LONG_CALLS, "rules.climb", lambda: A1([*CORE]).to_highest_weight)
+    assert not is_stopped_inside("rules.climb")
+    monkeypatch.setattr(rules, "poll", interrupts.poll)
+    assert is_stopped_inside("rules.climb")
+
+
 ENDLESS = {
-    "canonical vector": lambda: all_vectors(YoungWallFockSpace("A1~"), 90),
-    "listing": lambda: set(map(len, A1.weight_space(depth=100))),
-    "reduced listing": lambda: set(map(len, ReducedYoungWalls("B3~").weight_space(depth=100))),
-    "sifting": lambda: set(map(len, ReducedYoungWalls("D10~").weight_space(depth=18))),
+    "canonical vectors": lambda: all_vectors(YoungWallFockSpace("A1~"), 90),
+    "a table": lambda: hecke_decomposition_table(2, 55),
+    "listing": lambda: drain(A1.weight_space(depth=100), None)(),
+    "listing tuples": lambda: drain(PAIRS.weight_space(depth=60), None)(),
+    "sifting": lambda: drain(ReducedYoungWalls("D10~").weight_space(depth=18), None)(),
     "series": lambda: ProperYoungWalls("B3~").string_function(prec=10**6),
-    "climbing": lambda: A1([*range(3000, 0, -1), *[1] * 900000]).to_highest_weight(),
-    "reflections": lambda: A1([]).weyl_action([0, 1] * 15000),
     "action": lambda: YoungWallFockSpace("A1~")[()].f(*islice([0, 1] * 999, 999)),
 }
 
 
 @pytest.mark.parametrize("name", ENDLESS)
-def test_an_alarm_stops_a_long_call(name):
+def test_the_alarm_of_sage_stops_an_endless_call(name):
     with pytest.raises(AlarmInterrupt), repeating_alarm(0.1):
         ENDLESS[name]()
     YoungWallFockSpace("A1~").clear_cache()
