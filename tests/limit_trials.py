@@ -4,11 +4,19 @@ memory and on time. The caps only catch a runaway; they do not measure speed.
 """
 
 import resource
-from itertools import count
+from itertools import count, repeat
 
 import pytest
 
-from sage_youngwalls import LimitError, ProperYoungWalls, ReducedYoungWalls, YoungWallFockSpace
+from sage_youngwalls import (
+    LimitError,
+    ProperYoungWalls,
+    ReducedYoungWalls,
+    YoungWallFockSpace,
+    hecke_decomposition_table,
+    schur_decomposition_table,
+    spin_decomposition_table,
+)
 
 # isort: split
 from cysignals.alarm import alarm, cancel_alarm
@@ -55,7 +63,7 @@ PAST = {
     "a slice": lambda: B3.weight_space(depth=100)[: 10**9],
     "a walk to a rank": lambda: B3.graded_component(300)[10**9],
     "ranking": lambda: B3.weight_space(depth=501).random_element(),
-    "rejection": lambda: A1.reduced_walls().weight_space(depth=400).random_element(),
+    "sampling": lambda: A1.reduced_walls().weight_space(depth=501).random_element(),
     "reflections": lambda: on_far_string(A5, 10**9).first(),
     "transport": lambda: A5([*range(25001, 1, -5), *[5] * 500000]).quotient(),
     "a growing word": lambda: A1([]).weyl_action([0, 1] * 50000),
@@ -77,6 +85,12 @@ PAST = {
     "a graph picture": lambda: B3.plot(10**9),
     "a matrix": lambda: F.decomposition_matrix(depth=60),
     "an exponent": lambda: F[()].K((0, 2**64)),
+    "the level": lambda: ProperYoungWalls("A1~", [0] * 1001),
+    "an endless multicharge": lambda: YoungWallFockSpace("C2~", repeat(0)),
+    "a large table": lambda: hecke_decomposition_table(2, 100),
+    "a large block": lambda: schur_decomposition_table(3, core=[1], weight=60),
+    "a large spin table": lambda: spin_decomposition_table(3, 10**4),
+    "all blocks": lambda: F.blocks(10**5),
     "a divided power": lambda: F[range(200, 0, -1)].f((0, 100)),
 }
 

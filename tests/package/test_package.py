@@ -1,4 +1,4 @@
-"""The demo, the import, and the form of the public interface."""
+"""The import, and the form of the public interface."""
 
 import importlib
 import inspect
@@ -7,10 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
-
 import sage_youngwalls
-from sage_youngwalls import ProperYoungWalls
 
 PACKAGE = Path(sage_youngwalls.__file__).parent
 
@@ -19,29 +16,6 @@ def python(*arguments, directory):
     return subprocess.run(
         [sys.executable, *arguments], capture_output=True, text=True, cwd=directory
     )
-
-
-def test_the_demo(tmp_path):
-    done = python("-m", "sage_youngwalls", directory=tmp_path)
-    assert (done.returncode, done.stderr) == (0, "")
-    assert "['B', 3, 1]" in done.stdout and "1 + 3*q + 10*q^2" in done.stdout
-    assert done.stdout.count("->") == ProperYoungWalls("B3~").multiplicity(depth=2)
-    assert "[-6, -6]      ->  ([], [], [], [], [1, 1])" in done.stdout
-
-
-@pytest.mark.parametrize(
-    ("arguments", "code", "text"),
-    [
-        (["--help"], 0, "--depth M"),
-        (["A4^2", "0", "--depth", "32"], 0, "more"),
-        (["C,2,1"], 2, "the supported types"),
-        (["B3~", "2"], 2, "level 1"),
-    ],
-)
-def test_demo_arguments(arguments, code, text, tmp_path):
-    done = python("-m", "sage_youngwalls", *arguments, directory=tmp_path)
-    assert done.returncode == code and text in done.stdout + done.stderr
-    assert "Traceback" not in done.stderr
 
 
 def test_importing_without_sage_says_how_to_get_it(tmp_path):

@@ -1,0 +1,117 @@
+"""Which kernel runs, and that a binary runs only with the sources that it was built from."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+
+from sage_youngwalls._kernel import binaries
+
+PROJECT = Path(__file__).parents[2]
+SOURCE, TYPES = "def answer():\n    return {}\n", "cpdef long answer()\n"
+
+
+@pytest.fixture
+def project(tmp_path):
+    """The real build and the real choice of a kernel, around one tiny module."""
+    kernel = tmp_path / "sage_youngwalls" / "_kernel"
+    kernel.mkdir(parents=True)
+    for name in ("setup.py", "pyproject.toml", "README.rst", "LICENSE"):
+        shutil.copy(PROJECT / name, tmp_path)
+    for name in ("__init__.py", "binaries.py"):
+        shutil.copy(Path(binaries.__file__).with_name(name), kernel)
+    (kernel.parent / "__init__.py").touch()
+    (kernel / "tiny.py").write_text(SOURCE.format(1))
+    (kernel / "tiny.pxd").write_text(TYPES)
+    return tmp_path
+
+
+def kernel_of(folder):
+    return folder / "sage_youngwalls" / "_kernel"
+
+
+def python(program, folder, **variables):
+    hidden = ("SAGE_YOUNGWALLS_KERNEL", "PYTHONWARNINGS")
+    environment = {name: value for name, value in os.environ.items() if name not in hidden}
+    return subprocess.run(
+        [sys.executable, "-B", "-c", program],
+        capture_output=True,
+        text=True,
+        cwd=folder,
+        env=environment | variables,
+    )
+
+
+def run(folder, **variables):
+    program = "from sage_youngwalls._kernel import COMPILED, tiny; print(COMPILED, tiny.answer())"
+    done = python(program, folder, **variables)
+    return done.stdout.strip(), done.stderr
+
+
+def build(project, hook, **variables):
+    pytest.importorskip("Cython", minversion="3.0")
+    pytest.importorskip("setuptools", minversion="77")
+    if not shutil.which("cc"):
+        pytest.skip("needs a C compiler")
+    program = f"from setuptools.build_meta import {hook}; {hook}('dist')"
+    done = python(program, project, **variables)
+    assert done.returncode == 0, done.stderr
+
+
+def installed(project, **variables):
+    build(project, "build_wheel", **variables)
+    (wheel,) = (project / "dist").iterdir()
+    shutil.rmtree(project / "site", ignore_errors=True)
+    with ZipFile(wheel) as contents:
+        contents.extractall(project / "site")
+    wheel.unlink()
+    return project / "site"
+
+
+def test_a_plain_kernel_warns_once_unless_it_was_asked_for(project):
+    output, warning = run(project)
+    assert output == "False 1" and warning.count("runs its plain kernel") == 1
+    assert f"no compiled kernel in {project}" in warning
+    assert run(project, SAGE_YOUNGWALLS_KERNEL="plain") == ("False 1", "")
+    assert "ImportError" in run(project, SAGE_YOUNGWALLS_KERNEL="compiled")[1]
+    assert "'compiled' or 'plain'" in run(project, SAGE_YOUNGWALLS_KERNEL="fast")[1]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("fault", ["no compiler", "bad types"])
+def test_a_failed_rebuild_ships_no_old_binary(project, fault):
+    assert run(installed(project)) == ("True 1", "")
+    (kernel_of(project) / "tiny.py").write_text(SOURCE.format(2))
+    if fault == "bad types":
+        (kernel_of(project) / "tiny.pxd").write_text("cpdef nonsense answer()\n")
+    site = installed(project, **({"CC": "false"} if fault == "no compiler" else {}))
+    assert run(site)[0] == "False 2" and not list(site.rglob(f"*{binaries.SUFFIX}"))
+
+
+@pytest.mark.slow
+def test_a_rebuild_trusts_no_file_times_and_ships_no_removed_module(project):
+    source, removed = kernel_of(project) / "tiny.py", kernel_of(project) / "removed.py"
+    removed.touch()
+    installed(project)
+    removed.unlink()
+    source.write_text(SOURCE.format(2))
+    os.utime(source, (10**9, 10**9))
+    site = installed(project)
+    assert run(site) == ("True 2", "") and not list(site.rglob("removed.py"))
+
+
+@pytest.mark.slow
+def test_an_edit_retires_the_binaries_of_an_editable_install(project):
+    build(project, "build_editable")
+    assert run(project) == ("True 1", "")
+    (kernel_of(project) / "tiny.py").write_text(SOURCE.format(2))
+    output, warning = run(project)
+    assert output == "False 2" and "changed since they were compiled" in warning
+    build(project, "build_editable", CC="false")
+    assert run(project)[0] == "False 2"
+    build(project, "build_editable")
+    assert run(project) == ("True 2", "")
