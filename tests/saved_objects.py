@@ -1,19 +1,28 @@
 """
 One object of every kind that can be saved.
 
-``samples/format-1`` holds these as the first release wrote them. Never write those files again:
-they stand for what users have stored.
+Each folder in ``samples`` holds those that its format knew, as that release wrote them. Never
+write those files again: they stand for what users have stored.
 """
 
 from sage_youngwalls import (
     ProperYoungWalls,
     ReducedYoungWalls,
     TwoColoredPartition,
+    TwoColoredPartitions,
     YoungWallFockSpace,
+    draw_walls,
+    hecke_decomposition_table,
+    schur_decomposition_table,
+    spin_decomposition_table,
 )
 
 
 def saved_objects():
+    return objects_of_format_1() | objects_of_format_2()
+
+
+def objects_of_format_1():
     Z, B = ProperYoungWalls("B3~", 3), ReducedYoungWalls("A5^2", 1)
     F = YoungWallFockSpace("A2^2")
     Y = Z([8, 6, 5, -3, -3, 1])
@@ -52,4 +61,43 @@ def saved_objects():
         "natural vector": F[3, 3].e(0) - 2**70 * F[()],
         "canonical vector": F.q() * F.canonical()[3, 3, 3, 1],
         "table": F.decomposition_table(depth=2),
+    }
+
+
+def objects_of_format_2():
+    Z, B = ProperYoungWalls("B3~", [0, 3]), ReducedYoungWalls("A2~", [0, 0, 1])
+    diagrams, V = ProperYoungWalls("C2~", 1), ReducedYoungWalls("B3~", 3).weight_space(depth=1)
+    F, A = YoungWallFockSpace("A1~", [0, 1]), YoungWallFockSpace("A1~")
+    H = F.extended_canonical()
+    return {
+        "proper tuples": Z,
+        "reduced tuples": B,
+        "tuple": Z([[2, 1], [-3, 1]]),
+        "proper diagrams": diagrams,
+        "reduced diagrams": diagrams.reduced_walls(),
+        "diagram": diagrams([3, 1]),
+        "generators of tuples": Z.module_generators,
+        "component of tuples": B.graded_component(3),
+        "weight space of tuples": Z.weight_space(depth=1),
+        "Weyl action on diagrams": diagrams.weight_space(depth=1).weyl_action([1, 0]),
+        "tensor morphism": Z.tensor_morphism(),
+        "cores": ProperYoungWalls("A2~").cores(4),
+        "reduced bijection": V.bijection(),
+        "reduced quotient": ReducedYoungWalls("B3~", 3)([-3, -3]).reduced_quotient(),
+        "reduced quotients": V.bijection().codomain(),
+        "two-colored partitions": TwoColoredPartitions(),
+        "figure of walls": draw_walls(V),
+        "Fock space of level 2": F,
+        "Fock space of type C": YoungWallFockSpace("C2~"),
+        "vector of level 2": F.natural()(F.canonical()[[], [1, 1, 1]]),
+        "extended basis": H,
+        "extended labels": H.indices(),
+        "extended vector": H[[1, 1], []],
+        "Schur vector": A.extended_canonical()[2, 2],
+        "specialized vector": A.natural()(A.canonical()[1, 1, 1]).specialize(2),
+        "block": F.block([[], [1, 1, 1]]),
+        "Hecke table": hecke_decomposition_table(3, 6),
+        "Ariki-Koike table": hecke_decomposition_table(2, 3, multicharge=[0, 1], q=1),
+        "Schur table": schur_decomposition_table(2, core=[], weight=2, labels="restricted"),
+        "spin table": spin_decomposition_table(3, 7),
     }

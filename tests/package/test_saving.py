@@ -6,6 +6,7 @@ import json
 import os
 import pickle
 import pickletools
+import stat
 import subprocess
 import sys
 from pathlib import Path
@@ -37,6 +38,9 @@ def test_round_trips(name, tmp_path):
 def test_a_pickle_names_only_the_restore_function(name):
     operations = pickletools.genops(pickle.dumps(OBJECTS[name], protocol=2))
     names = {argument for operation, argument, _ in operations if operation.name == "GLOBAL"}
+    if name == "specialized vector":
+        # Its coefficients lie in whichever ring the user chose, and are Sage's to pickle.
+        names = {found for found in names if not found.startswith("sage.rings.")}
     assert names == {"sage_youngwalls.pickling restore"}
 
 
@@ -146,3 +150,68 @@ def test_a_failed_save_keeps_the_old_file(F, tmp_path, monkeypatch):
         F.save_canonical_vectors(tmp_path / "vectors")
     assert os.listdir(tmp_path) == ["vectors"]
     assert (tmp_path / "vectors").read_text() == "hours of work"
+
+
+def test_saving_keeps_the_mode_and_writes_through_a_link(F, tmp_path):
+    target, link = tmp_path / "vectors", tmp_path / "link"
+    link.symlink_to(target)
+    for mode in (0o600, 0o664):
+        target.write_text("old")
+        target.chmod(mode)
+        F.save_canonical_vectors(link)
+        assert link.is_symlink() and stat.S_IMODE(target.stat().st_mode) == mode
+        assert F.load_canonical_vectors(target) == 0
+
+
+def test_only_a_regular_file_is_replaced(F, tmp_path):
+    os.mkfifo(tmp_path / "pipe")
+    for target, cause in (("pipe", "not a regular file"), ("", "directory"), ("no/x", "directory")):
+        with pytest.raises(OSError, match=cause):
+            F.save_canonical_vectors(tmp_path / target)
+    assert os.listdir(tmp_path) == ["pipe"] and (tmp_path / "pipe").is_fifo()
+
+
+def test_the_gzip_header_has_no_name_and_no_time(F, tmp_path):
+    F.save_canonical_vectors(tmp_path / "vectors")
+    # RFC 1952: a byte of flags, one of which announces a name, and four bytes of time.
+    assert (tmp_path / "vectors").read_bytes()[3:8] == bytes(5)
+
+
+def test_the_oldest_version_that_holds_the_vectors_is_written(tmp_path):
+    def version():
+        F.save_canonical_vectors(tmp_path / "vectors")
+        lines = gzip.decompress((tmp_path / "vectors").read_bytes()).splitlines()
+        return json.loads(lines[0])["version"]
+
+    F = YoungWallFockSpace("A1~")
+    F.clear_cache()
+    F.decomposition_matrix(depth=3)
+    assert version() == 1
+    F.natural()(F.extended_canonical()[2, 2])
+    assert version() == 2
+
+
+def test_stored_pickles_of_format_2_open():
+    stored = load(str(SAMPLES.with_name("format-2") / "objects.sobj"))
+    assert len(stored) == 30 and stored == {name: OBJECTS[name] for name in stored}
+    assert stored["tuple"] == ([2, 1], [-3, 1])
+    assert stored["Hecke table"].dimensions() == [1, 4, 9, 6, 1, 4, 9]
+    assert stored["spin table"][[4, 2, 1], [3, 3, 1]] == 2
+    assert stored["reduced bijection"].inverse()(stored["reduced quotient"]) == [-3, -3]
+
+
+@pytest.mark.parametrize(
+    ("name", "space", "label", "term"),
+    [
+        ("tuples", ("A1~", [0, 1]), [[1, 1], []], [[2], []]),
+        ("diagrams", ("C2~", 1), [2, 1, 1], [2, 2]),
+        ("partitions", ("A1~", 0), [2, 2], [3, 1]),
+    ],
+)
+def test_stored_files_of_format_2_open(name, space, label, term):
+    F = YoungWallFockSpace(*space)
+    F.clear_cache()
+    F.load_canonical_vectors(SAMPLES.with_name("format-2") / f"{name}.json.gz")
+    loaded = F.cache_size()
+    assert F.natural()(F.extended_canonical()[label])[term] == F.q()
+    assert F.cache_size() == loaded
