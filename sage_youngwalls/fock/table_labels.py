@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from itertools import chain, groupby, islice
 
 from .._kernel.limits import PARTS
-from .._kernel.walls.patterns import Columns
 from .._sage import inputs
 
 # A wall or a partition has one component, and a tuple of them has several.
-Components = tuple[Columns, ...]
+Parts = tuple[int, ...]
+Components = tuple[Parts, ...]
 
 EMPTY = "∅"
 _RUN = re.compile(r"(-?\d{1,18})(?:\^(\d{1,18}))?")
@@ -36,11 +36,11 @@ def read_components(label: object, what: str) -> Components:
     return found
 
 
-def _read_parts(parts: object, what: str) -> Columns:
+def _read_parts(parts: object, what: str) -> Parts:
     return inputs.without_trailing_zeros(inputs.integers(parts, what, PARTS))
 
 
-def _read_name(name: str, whole: str, what: str) -> Columns:
+def _read_name(name: str, whole: str, what: str) -> Parts:
     parts: list[int] = []
     for run in () if name in ("", "-", EMPTY) else name.split(","):
         match = _RUN.fullmatch(run)
