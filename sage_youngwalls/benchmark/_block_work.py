@@ -6,6 +6,7 @@ As a script, it prints the time and the entries of one piece of work as JSON.
 
 from __future__ import annotations
 
+import gc
 import json
 import sys
 from collections.abc import Callable
@@ -67,6 +68,7 @@ def runner_removal(e: int, size: int) -> Entries:
 if __name__ == "__main__":
     name, e, amount = sys.argv[1:]
     YoungWallFockSpace(["A", 9, 1]).decomposition_table(depth=1)  # Sage's lazy imports.
+    gc.collect()
     start = perf_counter()
     entries = globals()[name](int(e), int(amount))
     print(json.dumps([perf_counter() - start, entries()]))
