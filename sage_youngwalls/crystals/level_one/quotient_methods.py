@@ -131,8 +131,11 @@ class QuotientMethods(DrawnBijection):
         r"""
         Return the tuple of partitions that, with ``core()``, determines this proper wall.
 
-        It is the image under the bijection `\pi` of Kang and Kwon. With `L` the number
-        of blocks in a cycle of the pattern, the entries are, in this order:
+        It is the image under the bijection `\pi` of Kang and Kwon, and is read off the runners
+        of ``abacus()``. A column that ends in a lone half-height block has its bead on the
+        runner of type II, one that ends in a lone half-thickness block on that of type III,
+        and any other on a runner of type I. With `L` the number of blocks in a cycle of the
+        pattern, the entries are, in this order:
 
         - for the runner of type II, if there is one: its beads, divided by its first
           position. In type `B_n^{(1)}` these parts are odd, except with `\Lambda_n`;
