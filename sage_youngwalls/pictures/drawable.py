@@ -248,8 +248,8 @@ class TextDrawable(Drawable):
         r"""
         Print the picture as text, with box-drawing characters if ``unicode`` is true.
 
-        A wall takes the options ``mark``, ``labels`` and ``width`` of :meth:`plot`.
-        Each box is a cell, and holds the colors of its blocks:
+        A wall takes the options ``mark``, ``labels`` and ``width`` of :meth:`plot`; its
+        ``colors`` have no effect on text. Each box is a cell, and holds the colors of its blocks:
 
         - ``2`` is a cube of color 2
         - ``0/1`` is a split cell: 0 is its upper-left half, and 1 its lower-right half.

@@ -17,6 +17,8 @@ Entry = tuple[kernel.Model, kernel.Label]
 GALLERY_OPTIONS = (*WALL_OPTIONS, "ncols", "captions")
 
 _GAP = 1.0
+# The walls of one tuple are a cube apart, so tuples must be further.
+_TUPLE_GAP = 2.5
 # In cubes: 12 cm in TikZ, which fits on an amsart page.
 _ROW_WIDTH = 24
 
@@ -41,10 +43,10 @@ def _captioned(scene: Scene, model: kernel.Model, label: kernel.Label) -> Scene:
     return Scene([*scene.pieces, Label(center, formula, 0.9)])
 
 
-def _rows(scenes: Sequence[Scene], ncols: int | None) -> list[list[Scene]]:
+def _rows(scenes: Sequence[Scene], ncols: int | None, gap: float) -> list[list[Scene]]:
     if ncols is not None:
         return [list(scenes[start : start + ncols]) for start in range(0, len(scenes), ncols)]
-    area = sum((scene.box().width + _GAP) * (scene.box().height + _GAP) for scene in scenes)
+    area = sum((scene.box().width + gap) * (scene.box().height + _GAP) for scene in scenes)
     rows: list[list[Scene]] = []
     room = 0.0
     for scene in scenes:
@@ -52,7 +54,7 @@ def _rows(scenes: Sequence[Scene], ncols: int | None) -> list[list[Scene]]:
             rows.append([])
             room = max(_ROW_WIDTH, 0.8 * sqrt(area))
         rows[-1].append(scene)
-        room -= scene.box().width + _GAP
+        room -= scene.box().width + gap
     return rows
 
 
@@ -70,12 +72,13 @@ def gallery_scene(
     scenes = [wall_scene(model, label, styles[model]) for model, label in entries]
     if with_captions:
         scenes = [_captioned(scene, *entry) for scene, entry in zip(scenes, entries, strict=True)]
+    gap = _TUPLE_GAP if any(len(model.factors) > 1 for model in styles) else _GAP
     strokes: list[Stroke] = []
     floor = 0.0
-    for row in _rows(scenes, per_row):
+    for row in _rows(scenes, per_row, gap):
         floor -= max(scene.box().height for scene in row) + _GAP
         x = 0.0
         for scene in row:
             strokes += scene.placed(x, floor)
-            x += scene.box().width + _GAP
+            x += scene.box().width + gap
     return Scene(strokes)

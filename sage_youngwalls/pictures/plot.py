@@ -102,13 +102,17 @@ def _primitives(stroke: Stroke, scale: float, zorder: int) -> list[GraphicPrimit
 def _check_values(options: Mapping[str, object]) -> None:
     """Try the options of ``show`` on an empty plot, since Sage reads them only at display."""
     from matplotlib import rc_context
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
 
     if "dpi" in options:
         positive(options["dpi"], "dpi")
     trial = {name: value for name, value in options.items() if name not in _FILE_OPTIONS}
     try:
         with rc_context():
-            Graphics().matplotlib(**{"axes": False, **trial})
+            figure = Graphics().matplotlib(**{"axes": False, **trial})
+            # The TeX of a title is read only when it is drawn, for which a small size will do.
+            figure.set_size_inches(1, 1)
+            FigureCanvasAgg(figure).draw()
     except Exception as error:  # Sage and matplotlib raise many kinds.
         raise ValueError(f"Sage cannot show a plot with the options {trial}: {error}") from None
 

@@ -82,6 +82,7 @@ def test_text_composes(family):
     assert str(ascii_art([Y, abacus])).isascii()
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 def test_plots_save_without_warnings(family, tmp_path):
     starts = {"png": b"\x89PNG", "svg": b"<?xml", "pdf": b"%PDF"}
@@ -194,6 +195,8 @@ def test_a_bad_option_is_refused_at_the_call(options, message):
     ("call", "message"),
     [
         (lambda Y: Y.plot(figsize="big"), "figsize"),
+        (lambda Y: Y.plot(title=r"$\lamda$"), "cannot show a plot"),
+        (lambda Y: Y.plot(aspect_ratio=-1), "cannot show a plot"),
         (lambda Y: Y.plot(dpi=0), "dpi must be positive"),
         (lambda Y: Y.plot(layout="stacked"), "no option 'layout'"),
         (lambda Y: Y.tikz(figsize=4), "no option 'figsize'"),
@@ -254,6 +257,13 @@ def test_a_list_of_walls_has_one_scale_and_no_overlap():
     assert all(dist(a[0], b[0]) > 0.999 for a, b in combinations(squares, 2))
     captions = [s for s in scene.strokes() if isinstance(s, Label) and "[" in s.text]
     assert list(Counter(round(s.center[1], 6) for s in captions).values()) == [4, 4, 4, 3]
+
+
+def test_tuples_in_a_list_are_further_apart_than_their_walls():
+    Y = ProperYoungWalls("C2~", [0, 1])([[1], [1]])
+    strokes = draw_walls([Y, Y])._scene(captions=False).strokes()
+    a, b, c, d = sorted(stroke.points[0][0] for stroke in strokes if isinstance(stroke, Path))
+    assert c - b > 1.5 * (b - a) == pytest.approx(1.5 * (d - c))
 
 
 def test_what_can_be_drawn_as_a_list():
