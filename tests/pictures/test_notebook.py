@@ -11,7 +11,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
-from notebook_cells import OBJECTS, SETUP
+from notebook_cells import OBJECTS, PARTITIONS, SETUP
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 NEEDED = ("nbclient", "nbformat", "ipykernel", "sphinx-mathjax-offline")
@@ -128,7 +128,9 @@ def cells(kernel):
         "show(Y, colors=True)",
         "W.show()",
         "show(Y.tikz())",
-        *["%display latex", *OBJECTS, *lists],
+        *["%display latex", *OBJECTS, *lists, "hecke.to_latex()"],
+        "Partitions.options.latex = 'list'; Partitions.options.latex",
+        *PARTITIONS,
         *["%display unicode_art", *OBJECTS, *lists],
         *["%display ascii_art", *lists],
     ]

@@ -37,6 +37,7 @@ def article(*pieces):
     return rf"\documentclass{{amsart}}\usepackage{{tikz}}\begin{{document}}{body}\end{{document}}"
 
 
+@pytest.mark.slow
 def test_tex_compiles(family, tmp_path):
     F, items = YoungWallFockSpace(*family), drawables(family)
     Z, Y = F.crystal(), items[0]
@@ -51,9 +52,13 @@ def test_tuples_and_type_c_compile(tmp_path):
     crystals = [ProperYoungWalls(*case) for case in (("C2~", 1), ("A2~", [0, 1]), ("B3~", [0, 3]))]
     sets = [Z.graded_component(3) for Z in crystals]
     pieces = [*(latex(S[1]) for S in sets), *(S.tikz(mark=0) for S in sets)]
+    for F in (YoungWallFockSpace("B3~", [0, 3]), YoungWallFockSpace("A1~")):
+        v = F.highest_weight_vector().f(0)
+        pieces += map(latex, (F, v, v.specialize(1), F.extended_canonical()(v), F.block(depth=1)))
     compiled(article(*pieces, *(Z.tikz(2) for Z in crystals)), tmp_path)
 
 
+@pytest.mark.slow
 def test_the_largest_picture_compiles(tmp_path):
     compiled(article(ProperYoungWalls("A1~")([PICTURE_PIECES.most]).tikz()), tmp_path)
 
