@@ -24,8 +24,9 @@ PACKAGE = sage_youngwalls.__name__
 
 # The modules and folders of each page, in order. A module goes to the longest name that fits.
 PAGES = {
-    "crystals": ["crystals.level_one.parents", "crystals.any_level.parents"],
-    "walls": ["crystals.level_one.wall", "crystals.any_level.tuples", "crystals.elements"],
+    "crystals": ["crystals.level_one.parents"],
+    "walls": ["crystals.level_one.wall"],
+    "any_level": ["crystals.any_level.parents", "crystals.any_level.tuples", "crystals.elements"],
     "weight_spaces": ["crystals.level_one.weight_spaces", "crystals.weight_spaces"],
     "abacus": ["abacus.configurations", "abacus.quotients", "abacus"],
     "series": ["series"],
@@ -42,6 +43,15 @@ ALSO_USED_AS_THEY_ARE = {
     "HighestWeightElements",
     "SingleWall",
     "WeightSpace",
+}
+# Classes and methods that only Sage's framework of categories calls.
+PLUMBING = {
+    "FockBases",
+    "LayeredCrystals",
+    "Realizations",
+    "additional_structure",
+    "extra_super_categories",
+    "super_categories",
 }
 
 
@@ -80,7 +90,7 @@ def methods_of(cls: type) -> dict[str, object]:
                 is_member = inspect.isroutine(member) or isinstance(member, property)
                 if is_member and member.__doc__ and not name.startswith("_"):
                     methods.setdefault(name, member)
-    return dict(sorted(methods.items()))
+    return {name: methods[name] for name in sorted(methods.keys() - PLUMBING)}
 
 
 def arguments_of(cls: type) -> str:
@@ -99,13 +109,20 @@ def class_entry(cls: type, path: str, described: dict[object, str]) -> Iterator[
     kind = "autoexception" if issubclass(cls, Exception) else "autoclass"
     yield f".. {kind}:: {path}{arguments_of(cls)}\n"
     methods = methods_of(cls)
-    shared = [described[method] for method in methods.values() if method in described]
-    if shared:
-        yield f"   Shared methods: {', '.join(f':obj:`~{target}`' for target in shared)}.\n"
-    for name, method in methods.items():
-        if method not in described:
-            described[method] = f"{path}.{name}"
-            yield f"   .. auto{'method' if callable(method) else 'property'}:: {name}\n"
+    links = [f":obj:`{name} <{described[m]}>`" for name, m in methods.items() if m in described]
+    if links:
+        yield f"   Shared methods: {', '.join(links)}.\n"
+    new = {name: method for name, method in methods.items() if method not in described}
+    for name, method in new.items():
+        # A method with several names is described under the one that it was defined with.
+        own = getattr(method, "__name__", name)
+        described.setdefault(method, f"{path}.{own if new.get(own) is method else name}")
+    for name, method in new.items():
+        kind = "method" if callable(method) else "property"
+        if described[method] == f"{path}.{name}":
+            yield f"   .. auto{kind}:: {name}\n"
+        else:
+            yield f"   .. py:{kind}:: {name}\n\n      The same as :obj:`~{described[method]}`.\n"
     for name in ("ParentMethods", "ElementMethods", "TensorProducts"):
         if inspect.isclass(nested := vars(cls).get(name)):
             # Sage gives the classes inside a category dotted names, which autodoc skips.
@@ -136,6 +153,8 @@ def reference_plan() -> tuple[dict[str, str], dict[object, str]]:
             for item, name in sorted(
                 shown[module], key=lambda e: e[1] not in vars(sage_youngwalls)
             ):
+                if name in PLUMBING:
+                    continue
                 if inspect.isclass(item):
                     lines += class_entry(item, f"{module}.{name}", described)
                 else:
@@ -190,7 +209,7 @@ def check_entries(app: Sphinx, env: object) -> None:
     found = [item for item, path in objects.items() if ".".join(path) in entries]
     for item, path in objects.items():
         heirs = [cls for cls in found if inspect.isclass(cls) and item in cls.__mro__]
-        if item not in found and not heirs:
+        if item not in found and not heirs and path[1] not in PLUMBING:
             raise ExtensionError(f"the reference leaves out {'.'.join(path)}")
 
 

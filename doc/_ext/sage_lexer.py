@@ -11,6 +11,8 @@ class SageSessionLexer(RegexLexer):
     tokens = {
         "root": [
             (r"(sage: |\.\.\.\.: ?)(.*\n)", bygroups(Generic.Prompt, using(PythonLexer))),
+            # A doctest spells out an empty line of output.
+            (r" *<BLANKLINE>(\n)", bygroups(Text)),
             (r".*\n", Text),
         ]
     }
