@@ -59,6 +59,12 @@ LISTED = Limit(
     "the length of the list",
     "iterate over the set, or use cardinality()",
 )
+WALKED = Limit(
+    5 * 10**6,
+    "the number of elements to walk past",
+    "this set has no formula for its ranks, but it iterates lazily",
+)
+RANKING_SIZE = Limit(500, "the number of blocks to rank or sample at")
 RANKING_DEPTH = Limit(500, "the depth to rank, sample or iterate at")
 REJECTED_DRAWS = Limit(10**6, "the expected number of draws", "sample the proper walls instead")
 REFLECTIONS = Limit(10**5, "the number of simple reflections")

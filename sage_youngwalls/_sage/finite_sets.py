@@ -28,7 +28,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .._kernel.limits import LISTED
+from .._kernel.limits import LISTED, WALKED
 from . import inputs
 from .bases import ExactMembership
 from .display import PrintedLatex
@@ -40,9 +40,9 @@ class LazyFiniteSet(PrintedLatex, ExactMembership, UniqueRepresentation, Parent)
     r"""
     A finite enumerated set with a known size and a lazy iterator.
 
-    On weight spaces of proper walls and on sets of quotients, ``rank``, ``unrank``
-    and ``iterator_range`` jump straight to a rank. On the other sets they walk
-    there, so the rank must be within the limit for lists.
+    On weight spaces of proper walls at level 1, on sets of quotients and on most graded
+    components, ``rank``, ``unrank`` and ``iterator_range`` jump straight to a rank. On the
+    other sets they walk there, so the rank must be within the limit for walks.
 
     EXAMPLES::
 
@@ -57,23 +57,27 @@ class LazyFiniteSet(PrintedLatex, ExactMembership, UniqueRepresentation, Parent)
 
     def _iterate_from(self, start: int) -> Iterator[Element]:
         """Iterate from a rank that exists."""
-        LISTED.check(start)
+        WALKED.check(start)
         return islice(self._iterate(), start, None)
 
     def _rank(self, element: Element) -> int:
         for rank, other in enumerate(self):
             if other == element:
                 return rank
-            LISTED.check(rank)
+            if rank == WALKED.most:
+                WALKED.refuse()
         raise AssertionError("the iterator missed an element")
 
     def _unrank(self, rank: int) -> Element:
         return next(self._iterate_from(rank))
 
+    def _walks(self) -> bool:
+        return type(self)._iterate_from is LazyFiniteSet._iterate_from
+
     def _random_element(self) -> Element:
-        if type(self)._iterate_from is LazyFiniteSet._iterate_from:
+        if self._walks():
             # To refuse only the far ranks would bias a caller who tries again.
-            LISTED.check(self.cardinality())
+            WALKED.check(self.cardinality())
         return self._unrank(int(ZZ.random_element(self.cardinality())))
 
     def __iter__(self) -> Iterator[Element]:
@@ -85,10 +89,15 @@ class LazyFiniteSet(PrintedLatex, ExactMembership, UniqueRepresentation, Parent)
         LISTED.check(size)
         return size
 
-    def _an_element_(self) -> Element:
+    def __bool__(self) -> bool:
+        return not self.is_empty()
+
+    def _refuse_empty(self) -> None:
         if self.is_empty():
             raise EmptySetError(f"{self} is empty")
-        return next(iter(self))
+
+    def _an_element_(self) -> Element:
+        return self.first()
 
     def is_empty(self) -> bool:
         r"""
@@ -176,6 +185,19 @@ class LazyFiniteSet(PrintedLatex, ExactMembership, UniqueRepresentation, Parent)
         rank = self.rank(element) + 1
         return self._unrank(int(rank)) if rank < self.cardinality() else None
 
+    def first(self) -> Element:
+        r"""
+        Return the first element.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ProperYoungWalls(['A', 4, 2]).graded_component(7).first()
+            [7]
+        """
+        self._refuse_empty()
+        return next(iter(self))
+
     def last(self) -> Element:
         r"""
         Return the last element.
@@ -186,6 +208,7 @@ class LazyFiniteSet(PrintedLatex, ExactMembership, UniqueRepresentation, Parent)
             sage: ProperYoungWalls(['A', 2, 2]).weight_space(depth=1).last()
             [2, 1]
         """
+        self._refuse_empty()
         return self.unrank(self.cardinality() - 1)
 
     def random_element(self) -> Element:
@@ -198,8 +221,7 @@ class LazyFiniteSet(PrintedLatex, ExactMembership, UniqueRepresentation, Parent)
             sage: ProperYoungWalls(['D', 4, 1]).weight_space(depth=100).random_element().depth()
             100
         """
-        if self.is_empty():
-            raise EmptySetError(f"{self} is empty")
+        self._refuse_empty()
         return self._random_element()
 
     def _ranks(self, start: object, stop: object, step: object) -> range:

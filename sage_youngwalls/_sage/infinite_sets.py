@@ -24,11 +24,12 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
 
-from .._kernel.limits import LISTED
+from .._kernel.limits import LISTED, WALKED
 from . import inputs
 
 
-def _bounds(start: object, stop: object, step: object) -> tuple[int, int | None, int]:
+def slice_bounds(start: object, stop: object, step: object) -> tuple[int, int | None, int]:
+    """Return the start, the end if there is one, and the step of a slice of an infinite set."""
     first, last, stride = (
         None if value is None else inputs.integer(value, "a bound of the range")
         for value in (start, stop, step)
@@ -68,7 +69,7 @@ class EndlessSets(Category_singleton):
             return self(candidate)
 
         def _iterate_from(self: Parent, start: int) -> Iterator[Element]:
-            LISTED.check(start)
+            WALKED.check(start)
             return islice(self, start, None)
 
         def rank(self: Parent, x: object) -> Integer:
@@ -81,7 +82,7 @@ class EndlessSets(Category_singleton):
                 sage: ProperYoungWalls(['A', 2, 2]).module_generators.rank([3, 3])
                 3
             """
-            member, elements = self._member(x), inputs.limited(self, LISTED)
+            member, elements = self._member(x), inputs.limited(self, WALKED)
             return Integer(next(rank for rank, other in enumerate(elements) if other == member))
 
         def unrank(self: Parent, r: int) -> Element:
@@ -120,7 +121,7 @@ class EndlessSets(Category_singleton):
                 sage: next(ReducedYoungWalls(['A', 2, 2]).iterator_range(4))
                 [3, 1]
             """
-            first, last, stride = _bounds(start, stop, step)
+            first, last, stride = slice_bounds(start, stop, step)
             if last is None and stride < 0:
                 last = -1
             ranks = count(first, stride) if last is None else range(first, last, stride)
@@ -140,7 +141,7 @@ class EndlessSets(Category_singleton):
                 sage: ReducedYoungWalls(['A', 2, 2])[1:6:2]
                 [[1], [2, 1], [4, 1]]
             """
-            first, last, stride = _bounds(start, stop, step)
+            first, last, stride = slice_bounds(start, stop, step)
             if last is None:
                 raise NotImplementedError("cannot list an infinite set; give the slice an end")
             LISTED.check(-((first - last) // stride))

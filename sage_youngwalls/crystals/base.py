@@ -14,9 +14,10 @@ They take a Cartan type and a highest weight, in any of Sage's spellings::
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import chain, count
+from itertools import accumulate, chain, count
 from typing import Any, ClassVar
 
 from sage.combinat.combinat import CombinatorialObject
@@ -30,7 +31,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import pickling
-from .._kernel.limits import LISTED
+from .._kernel.limits import LISTED, RANKING_SIZE
 from .._kernel.walls.elements import ElementMaker
 from .._kernel.walls.listing import transport
 from .._kernel.walls.model import Label, Model
@@ -141,9 +142,14 @@ class WallCrystal(
         return self.graded_component(size)
 
     def _iterate_from(self, start: int) -> Iterator[WallElement]:
-        size = 0
-        while start >= (known := self._counts.size_count(size)):
-            size, start = size + 1, start - known
+        terms = 32
+        while (totals := [0, *accumulate(self._counts.size_series(terms).list())])[-1] <= start:
+            # So far out, only a set's first elements are in reach.
+            if terms > 8 * RANKING_SIZE.most:
+                RANKING_SIZE.refuse()
+            terms *= 2
+        size = bisect_right(totals, start) - 1
+        start -= totals[size]
         later = chain.from_iterable(map(self.graded_component, count(size + 1)))
         return chain(self.graded_component(size)._iterate_from(int(start)), later)
 

@@ -22,7 +22,9 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .. import pickling
-from .._kernel.walls.listing import labels_of_content, labels_of_size
+from .._kernel.limits import RANKING_SIZE, WALKED
+from .._kernel.walls.listing import labels_from, labels_of_content, labels_of_size
+from .._kernel.walls.size_ranking import SizeRanking, has_size_ranking
 from .._kernel.walls.weights import reflect_content
 from .._sage import inputs
 from .._sage.finite_sets import LazyFiniteSet
@@ -43,6 +45,9 @@ class GradedComponent(DrawnSet, LazyFiniteSet):
 
     At level 1, taller columns come first, and white before gray. Tuples, and the reduced
     diagrams of type `C_n^{(1)}`, come in another fixed order.
+
+    Up to 500 blocks, ``rank``, ``unrank`` and ``random_element`` take no walk through the set,
+    except among reduced tuples and reduced diagrams of type `C_n^{(1)}`.
 
     EXAMPLES::
 
@@ -75,6 +80,28 @@ class GradedComponent(DrawnSet, LazyFiniteSet):
     def _iterate(self) -> Iterator[WallElement]:
         crystal = self._crystal
         return map(crystal._wall, labels_of_size(crystal._model, self._size, crystal._reduced))
+
+    def _walks(self) -> bool:
+        crystal = self._crystal
+        return self._size > RANKING_SIZE.most or not has_size_ranking(
+            crystal._model, crystal._reduced
+        )
+
+    @cached_property
+    def _ranking(self) -> SizeRanking:
+        return SizeRanking(self._crystal._model, self._size, self._crystal._reduced)
+
+    def _iterate_from(self, start: int) -> Iterator[WallElement]:
+        crystal = self._crystal
+        if self._walks():
+            if start > WALKED.most and has_size_ranking(crystal._model, crystal._reduced):
+                RANKING_SIZE.check(self._size)
+            return super()._iterate_from(start)
+        first = self._ranking.unrank(start)
+        return map(crystal._wall, labels_from(crystal._model, first, crystal._reduced))
+
+    def _rank(self, wall: WallElement) -> int:
+        return super()._rank(wall) if self._walks() else self._ranking.rank(wall.value)
 
     def cardinality(self) -> Integer:
         r"""
@@ -222,4 +249,8 @@ class WeightSpace(DrawnSet, LazyFiniteSet):
         )
 
 
-pickling.register("weight space", lambda crystal, content: crystal._weight_space(content))
+def _restore(crystal: WallCrystal, content: tuple[int, ...] | None) -> WeightSpace:
+    return crystal._weight_space(content)
+
+
+pickling.register("weight space", _restore)

@@ -5,6 +5,7 @@ from itertools import islice
 import pytest
 from cases import random_word, walls_up_to
 from sage.categories.crystals import Crystals
+from sage.categories.sets_cat import EmptySetError
 from sage.combinat.crystals import catalog as crystals
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
@@ -106,8 +107,7 @@ def test_plain_data_can_be_ranked():
     assert PAIRS.next(([], [])) == PAIRS(([], [1]))
     assert Z.module_generators.rank([3, 3, 0]) == 3
     assert B.column_crystal().rank(8) == 2 and B.rank(iter([3, 1])) == B[:9].index(Y)
-    far = 10**8
-    assert B.rank(B[far // 10]) == far // 10
+    assert B.rank(B[10**12]) == 10**12 and PAIRS.rank(PAIRS[10**12]) == 10**12
     with pytest.raises(ValueError, match="not a highest weight"):
         Z.module_generators.rank([1])
 
@@ -255,7 +255,15 @@ def test_a_demazure_module_can_be_a_classical_one():
 
 
 def test_a_set_too_large_to_walk_is_never_sampled():
-    S = Z.graded_component(72)
-    assert 5 * 10**6 < S.cardinality() < 6 * 10**6
-    with pytest.raises(LimitError):
+    S = TUPLES.weight_space(depth=30)
+    with pytest.raises(LimitError, match="to walk past"):
         S.random_element()
+
+
+def test_an_empty_set_is_false_and_has_no_ends():
+    for crystal in (B, Z, TUPLES):
+        empty = crystal.weight_space(depth=-1)
+        assert crystal.weight_space(depth=10**9) and not empty
+        for end in (empty.first, empty.last, empty.an_element, empty.random_element):
+            with pytest.raises(EmptySetError):
+                end()

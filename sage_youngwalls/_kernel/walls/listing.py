@@ -11,10 +11,11 @@ from ..abacus.ranking import find_ranking
 from ..limits import COLUMNS
 from .descents import reduced_of_dominant_content
 from .model import Label, Model
-from .next_columns import walls_of_size
+from .next_columns import Neighbours, walls_of_size
 from .patterns import Columns
 from .providers import find_model
 from .rules import Rules
+from .search import Search
 from .weights import (
     Content,
     coroot_values,
@@ -110,16 +111,48 @@ def _tuples(
 def labels_of_size(model: Model, size: int, reduced: bool) -> Iterator[Label]:
     """Yield the labels with ``size`` blocks."""
     COLUMNS.check(size)
-    level = len(model.factors)
     if reduced and not model.has_abacus:
         contents = _contents_of_size(model, size)
         return _Guarded(chain.from_iterable(labels_of_content(model, k, True) for k in contents))
-    if level == 1:
+    if len(model.factors) == 1:
         return walls_of_size(model.factors[0], size, reduced)
+    return _proper_tuples(model, size, {})
+
+
+def _walls_from(rules: Rules, first: Columns, reduced: bool) -> Iterator[Columns]:
+    """Yield a wall, and those after it among the walls of its size."""
+    yield first
+    steps = Neighbours(rules, sum(map(abs, first)), reduced).steps
+    blocks = 0
+    for column in reversed(range(len(first))):
+        blocks += abs(first[column])
+        choices = list(steps((first[column - 1] if column else 0, blocks)))
+        taken = [height for height, _ in choices].index(first[column])
+        for height, state in choices[taken + 1 :]:
+            start = (*first[:column], height)
+            yield from map(start.__add__, Search(state, steps)) if state else [start]
+
+
+def labels_from(model: Model, first: Label, reduced: bool) -> Iterator[Label]:
+    """Go on with :func:`labels_of_size` from a label, where there is a ranking by size."""
+    if len(model.factors) == 1:
+        return _Guarded(_walls_from(model.factors[0], first, reduced))
+    return _proper_tuples(model, model.size(first), dict(enumerate(first)))
+
+
+def _proper_tuples(model: Model, size: int, pending: dict[int, Columns]) -> Iterator[Label]:
+    """Yield the tuples of one size. The first time, an entry starts from its ``pending`` wall."""
+    level = len(model.factors)
 
     def choices(entry: int, blocks: int) -> Iterator[tuple[Columns, int]]:
-        for own in range(blocks + 1) if entry + 1 < level else [blocks]:
-            yield from zip(walls_of_size(model.factors[entry], own, False), repeat(blocks - own))
+        rules, least = model.factors[entry], 0 if entry + 1 < level else blocks
+        if entry in pending:
+            wall = pending.pop(entry)
+            least = sum(map(abs, wall))
+            yield from zip(_walls_from(rules, wall, False), repeat(blocks - least))
+            least += 1
+        for own in range(least, blocks + 1):
+            yield from zip(walls_of_size(rules, own, False), repeat(blocks - own))
 
     return _Guarded(_tuples(level, size, choices))
 
