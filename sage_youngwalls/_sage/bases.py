@@ -64,6 +64,8 @@ class ListWrapper(FrozenWrapper):
     __hash__ = ElementWrapper.__hash__
 
     def __eq__(self, other: object) -> bool:
+        if isinstance(other, Subcrystal.Element):
+            return NotImplemented
         if isinstance(other, ListWrapper):
             # Between crystals, only a coercion makes elements equal.
             return self.value == other.value and (

@@ -67,7 +67,8 @@ def exactly(count: int, values: object, what: str) -> list[object]:
     found = list(islice(ordered(values, what), count + 1))
     if len(found) != count:
         has = "more" if len(found) > count else len(found)
-        raise ValueError(f"{what} has {count} entries, but {brief(values)} has {has}")
+        entries = "1 entry" if count == 1 else f"{count} entries"
+        raise ValueError(f"{what} has {entries}, but {brief(values)} has {has}")
     return found
 
 

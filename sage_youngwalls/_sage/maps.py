@@ -61,6 +61,11 @@ class ExplicitMap(PrintedLatex, Morphism):
     """
 
     _category_class = Sets
+    _plain_class: type[ExplicitMap]
+    _forward: Function
+    _backward: Function | None
+    _description: str
+    _origin: tuple[Any, ...]
 
     @classmethod
     def _between(
@@ -74,7 +79,7 @@ class ExplicitMap(PrintedLatex, Morphism):
     ) -> Self:
         """``origin`` is the object, the name of its method and the arguments that give this map."""
         homset = Hom(domain, codomain, cls._category_class())
-        made = homset.__make_element_class__(cls)(homset)
+        made: Self = homset.__make_element_class__(cls)(homset)
         made._plain_class, made._forward, made._backward = cls, forward, backward
         made._description, made._origin = description, origin
         return made

@@ -18,7 +18,7 @@ add up to the depth::
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import groupby
 from typing import TYPE_CHECKING
@@ -118,6 +118,8 @@ class Quotient(Element):
         sage: t == tuple(t)
         True
     """
+
+    parent: Callable[[], Quotients]
 
     def __init__(self, parent: Quotients, members: tuple[Member, ...]) -> None:
         Element.__init__(self, parent)

@@ -13,7 +13,7 @@ The numbers of walls of a weight or of a size come from series, and no wall is l
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from itertools import islice
 from typing import ClassVar
@@ -145,7 +145,7 @@ class CountedCrystal:
         """
         if mu is None:
             return self._counts.modular_characteristic(None)
-        if not isinstance(mu, tuple):
+        if not isinstance(mu, tuple) or any(isinstance(entry, Iterable) for entry in mu):
             return self._counts.modular_characteristic(self._content_in_coset(mu))
         content = inputs.integers(mu, "the tuple of simple root counts", PARTS)
         if len(content) != len(self._model.colors):
@@ -185,8 +185,12 @@ class CountedCrystal:
             sage: sum(multiplicity for weight, multiplicity in chi)
             6
         """
-        terms = {}
-        for layer in islice(contents_by_size(self._model), bound(depth, "depth") + 1):
-            terms.update({self._weight(k): self._counts.multiplicity(k) for k in layer})
-            LISTED.check(len(terms) * len(self._model.colors))
+        # All the weights come first, so that too many are refused before any is counted.
+        layers, colors = bound(depth, "depth") + 1, len(self._model.colors)
+        LISTED.check(layers * colors)
+        contents: list[tuple[int, ...]] = []
+        for layer in islice(contents_by_size(self._model), layers):
+            contents += layer
+            LISTED.check(len(contents) * colors)
+        terms = {self._weight(k): self._counts.multiplicity(k) for k in reversed(contents)}
         return self.weight_lattice_realization().algebra(ZZ)._from_dict(terms)

@@ -27,7 +27,7 @@ from .._kernel.limits import GENERATORS
 from .._kernel.walls.highest import highest_labels
 from .._sage import inputs
 from .._sage.display import PrintedLatex
-from .._sage.infinite_sets import EndlessSets
+from .._sage.infinite_sets import EndlessSets, slice_bounds
 from .base import WallCrystal
 from .subcrystals import CrystalTools, bound
 
@@ -78,8 +78,12 @@ class HighestWeightElements(PrintedLatex, UniqueRepresentation, AbstractFamily):
 
     def __getitem__(self, key: object) -> Element | list[Element]:
         if isinstance(key, slice):
-            GENERATORS.check(len(self) if key.stop is None else key.stop)
-            return list(islice(self, key.start, key.stop, key.step))
+            start, stop, step = slice_bounds(key.start, key.stop, key.step)
+            ranks = range(start, len(self) if stop is None else stop, step)
+            needed = max(ranks[0], ranks[-1]) + 1 if ranks else 0
+            GENERATORS.check(needed)
+            elements = list(islice(self, needed))
+            return [elements[rank] for rank in ranks]
         rank = inputs.natural(key, "the rank")
         return self[rank : rank + 1][0]
 

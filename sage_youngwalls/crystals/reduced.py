@@ -15,6 +15,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
+from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
@@ -27,6 +28,7 @@ from . import arguments
 from .base import WallCrystal
 from .elements import WallElement
 from .isomorphisms import Maps, maps_by_paths
+from .subcrystals import bound
 
 __all__ = ["ReducedCrystal"]
 
@@ -57,6 +59,20 @@ class ReducedCrystal(WallCrystal):
             ([],)
         """
         return (self.ground_state(),)
+
+    def highest_weight_vectors(self, max_depth: int | None = None) -> tuple[WallElement]:
+        r"""
+        Return the ground state, in a tuple. The bound is accepted as for proper walls.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: ReducedYoungWalls(['A', 2, 1], [0, 1]).highest_weight_vectors(max_depth=3)
+            (([], []),)
+        """
+        if max_depth is not None and max_depth != infinity:
+            bound(max_depth, "max_depth")
+        return self.module_generators
 
     def demazure_character(
         self, w: Element | Iterable[int], f: Callable[[WallElement], Element] | None = None

@@ -14,28 +14,41 @@ an infinite crystal are finite. These take their place::
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence, Set
-from typing import Any
+from itertools import chain
+from typing import TYPE_CHECKING, Any, cast
 
 from sage.categories.category import Category
 from sage.categories.crystals import Crystals
 from sage.categories.finite_crystals import FiniteCrystals
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
 from sage.categories.regular_crystals import RegularCrystals
 from sage.categories.sets_cat import Sets
-from sage.combinat.root_system.cartan_type import CartanType
+from sage.combinat.crystals.subcrystal import Subcrystal
+from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
+from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
 from sage.graphs.digraph import DiGraph
 from sage.graphs.graph import Graph
+from sage.misc.cachefunc import cached_method
 from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
 from sage.sets.recursively_enumerated_set import RecursivelyEnumeratedSet
 from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
 
-from .._kernel.limits import LISTED, RANK
+from .. import pickling
+from .._kernel.limits import LISTED, RANK, WALKED
 from .._sage import inputs
-from .._sage.bases import ExactMembership
+from .._sage.bases import ExactMembership, FrozenWrapper, ambient_element
+from .._sage.infinite_sets import EndlessSets
 
-__all__ = ["CrystalTools", "ElementTools"]
+if TYPE_CHECKING:
+    from .base import WallCrystal
+
+__all__ = ["CrystalTools", "ElementTools", "SubcrystalElement", "WallSubcrystal"]
 
 Colors = Iterable[int] | None
 Test = Callable[[Element], bool]
@@ -68,7 +81,7 @@ def _listed(values: Iterable[object]) -> Iterator[object]:
     return inputs.limited(values, LISTED)
 
 
-def _element(crystal: Parent, value: object) -> Element:
+def checked_element(crystal: Parent, value: object) -> Element:
     # Sage's own crystals would wrap anything, unchecked.
     checks = isinstance(crystal, ExactMembership)
     return crystal(value) if checks and parent(value) is not crystal else value
@@ -77,7 +90,7 @@ def _element(crystal: Parent, value: object) -> Element:
 def _test(crystal: Parent, contained: Any) -> Test | frozenset[Element] | None:
     """Return what Sage's subcrystals take: a function, or a frozen set of elements."""
     if isinstance(contained, Sequence | Set | Iterator):
-        return frozenset(_element(crystal, x) for x in _listed(contained) if x in crystal)
+        return frozenset(checked_element(crystal, x) for x in _listed(contained) if x in crystal)
     return contained.__contains__ if isinstance(contained, Container) else contained
 
 
@@ -104,13 +117,49 @@ def _has_many_generators(crystal: Parent) -> bool:
     return not isinstance(crystal.module_generators, tuple | list)
 
 
+def _has_tops(crystal: Parent) -> bool:
+    """Return whether the ``e_i`` take every element to a highest weight one."""
+    if isinstance(crystal, WallSubcrystal):
+        return _has_tops(crystal._ambient)
+    if isinstance(crystal, TensorProductOfCrystals):
+        return _has_tops(crystal.crystals[-1])
+    return crystal in HighestWeightCrystals()
+
+
+def _is_affine(crystal: Parent, colors: Sequence[int]) -> bool:
+    """Return whether these are all the colors of an affine type."""
+    cartan_type = crystal.cartan_type()
+    return cartan_type.is_affine() and set(colors) == set(cartan_type.index_set())
+
+
+def _is_regular(crystal: Parent) -> bool:
+    """Return whether no string of a crystal is cut short."""
+    if isinstance(crystal, WallSubcrystal):
+        return crystal._contained is None and _is_regular(crystal._ambient)
+    return crystal in RegularCrystals()
+
+
+def _climb(element: Element, operator: str, colors: Sequence[int]) -> list[Any]:
+    """Take Sage's path, by the first color that acts, without its recursion."""
+    path = []
+    while True:
+        for color in colors:
+            if (other := getattr(element, operator)(color)) is not None:
+                element = other
+                path.append(color)
+                break
+        else:
+            return [element, path]
+
+
 def _refuse_early(crystal: Parent, start: Iterable[Element], operators: str, depth: int) -> None:
     """Refuse a search with all colors that is sure to pass the limit, where walls are counted."""
     if hasattr(crystal, "reduced_walls"):
+        walls = cast("WallCrystal", crystal)
         # The steps that it may take to the ground state, from where it reaches all the rest.
         climb = depth if "e" in operators else 0
         sizes = [wall.size() for wall in start if wall.size() <= climb and wall.is_reduced()]
-        crystal.reduced_walls()._count_down_to(depth - min(sizes, default=depth))
+        walls.reduced_walls()._count_down_to(depth - min(sizes, default=depth))
 
 
 class CrystalTools:
@@ -150,7 +199,7 @@ class CrystalTools:
         colors = read_colors(self, index_set)
         if subset is not None:
             # The elements of a subcrystal or of the other kind of walls stay what they are.
-            vertices = [x if hasattr(x, "f") else _element(self, x) for x in _listed(subset)]
+            vertices = [x if hasattr(x, "f") else checked_element(self, x) for x in _listed(subset)]
         elif self in FiniteCrystals():
             vertices = self.list()
         elif _has_many_generators(self):
@@ -206,17 +255,19 @@ class CrystalTools:
             index_set = read_colors(self, index_set)
         start: Sequence[Element] | None = None
         if generators is not None:
-            start = [_element(self, x) for x in _listed(generators)]
+            start = [checked_element(self, x) for x in _listed(generators)]
             start = tuple(start) if isinstance(generators, tuple) else start
         depth = float("inf") if max_depth == infinity else bound(max_depth, "max_depth")
         test = _test(self, contained)
         more = (virtualization, scaling_factors, cartan_type)
         generic = Crystals().parent_class.subcrystal
-        if self in FiniteCrystals() or (is_virtual and max_depth == infinity):
+        is_finite = self in FiniteCrystals()
+        if is_virtual and (is_finite or max_depth == infinity):
             return generic(self, index_set, start, depth, direction, test, *more, category)
 
         own_type = self.cartan_type() if cartan_type is None else CartanType(cartan_type)
-        colors = list(own_type.index_set() if index_set is None else index_set)
+        index_set = own_type.index_set() if index_set is None else index_set
+        colors = list(index_set)
         has_all_colors = set(colors) == set(self.index_set())
         operators = _OPERATORS[direction]
         within: Container[Element] | None = None
@@ -226,17 +277,27 @@ class CrystalTools:
             start = [x for x in filter(holds, kept) if x.is_highest_weight(colors)]
         elif start is None:
             start = self.module_generators
-        if isinstance(test, frozenset) and max_depth == infinity:
+        if isinstance(test, frozenset) and max_depth == infinity and not is_finite:
             within = test
-        if direction == "lower" and all(x.is_highest_weight(colors) for x in start):
+        # Only in a regular crystal is a whole component below its top.
+        is_regular = _is_regular(self) and not is_finite
+        if direction == "lower" and is_regular and all(x.is_highest_weight(colors) for x in start):
             direction = "both"
+        keeps_colors = index_set == self.index_set() and not is_virtual
         if isinstance(depth, int) or direction != "both":
-            if has_all_colors and direction != "upper" and within is None:
+            if has_all_colors and direction != "upper" and within is None and not is_finite:
                 _refuse_early(self, start, operators, bound(max_depth, "max_depth"))
             test = frozenset(filter(holds, reached(start, operators, colors, depth, within)))
-        if not has_all_colors or isinstance(test, frozenset):
+            if is_finite and keeps_colors and len(test) == self.cardinality():
+                return self
+        elif test is None and keeps_colors and not is_finite and start == self.module_generators:
+            return self
+        if is_finite or not start or not has_all_colors or isinstance(test, frozenset):
             category = FiniteCrystals() if category is None else FiniteCrystals() & category
-        return generic(self, index_set, start, float("inf"), "both", test, *more, category)
+        if is_virtual:
+            return generic(self, index_set, start, float("inf"), "both", test, *more, category)
+        category = Crystals().or_subcategory(category)
+        return WallSubcrystal(self, test, tuple(start), own_type, tuple(colors), category)
 
     def dual_equivalence_graph(
         self: Parent,
@@ -318,8 +379,12 @@ class ElementTools:
             sage: ReducedYoungWalls(['A', 2, 1]).column_crystal()(0).to_highest_weight([1, 2])
             [1, [2, 1]]
         """
-        colors = None if index_set is None else read_colors(self.parent(), index_set)
-        return Crystals().element_class.to_highest_weight(self, colors)
+        colors = read_colors(self.parent(), index_set)
+        if _is_affine(self.parent(), colors) and not _has_tops(self.parent()):
+            raise ValueError(
+                "this is not a highest weight crystal; give an index_set that leaves out a color"
+            )
+        return _climb(self, "e", colors)
 
     def to_lowest_weight(self: Element, index_set: Colors = None) -> list[Any]:
         r"""
@@ -331,13 +396,14 @@ class ElementTools:
             sage: ReducedYoungWalls(['A', 2, 1]).column_crystal()(1).to_lowest_weight([1, 2])
             [0, [1, 2]]
         """
-        colors = read_colors(self.parent(), index_set)
-        if set(colors) == set(self.index_set()):
+        crystal = self.parent()
+        colors = read_colors(crystal, index_set)
+        if _is_affine(crystal, colors) and not (crystal in FiniteCrystals() and _has_tops(crystal)):
             raise ValueError(
                 "the crystal has no lowest weight element; "
                 "give an index_set that leaves out a color"
             )
-        return Crystals().element_class.to_lowest_weight(self, colors)
+        return _climb(self, "f", colors)
 
     def dual_equivalence_class(self: Element, index_set: Colors = None) -> Graph:
         r"""
@@ -352,3 +418,157 @@ class ElementTools:
         """
         colors = read_colors(self.parent(), index_set)
         return RegularCrystals().element_class.dual_equivalence_class(self, colors)
+
+
+class SubcrystalElement(ElementTools, FrozenWrapper, Subcrystal.Element):
+    r"""
+    An element of a subcrystal. It equals its ``value``, which is in the whole crystal.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: B = ReducedYoungWalls(['A', 2, 1])
+        sage: x = B.subcrystal(max_depth=2)([2])
+        sage: x == B([2]) == x.value, x.f(2), x.value.f(2)
+        (True, None, [2, 1])
+    """
+
+    __hash__ = Subcrystal.Element.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return bool(ambient_element(self) == ambient_element(other))
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+
+class WallSubcrystal(CrystalTools, ExactMembership, Subcrystal):
+    r"""
+    A subcrystal that knows its members. Get one from ``subcrystal`` of a crystal or a wall.
+
+    Sage's own class wraps any object unchecked, and says that an infinite one has everything.
+    This one guesses so, with a warning, only if it is infinite and either is cut out by a
+    function ``contained``, or has no highest weight elements to tell its components by.
+
+    EXAMPLES::
+
+        sage: from sage_youngwalls import *
+        sage: Z = ProperYoungWalls(['A', 2, 1])
+        sage: S = Z([3]).subcrystal()
+        sage: [4] in S, [1] in S, S.rank([4]), S.cardinality()
+        (True, False, 1, +Infinity)
+    """
+
+    def __init__(
+        self,
+        ambient: Parent,
+        contained: Test | frozenset[Element] | None,
+        generators: tuple[Element, ...],
+        cartan_type: CartanType_abstract,
+        index_set: tuple[int, ...],
+        category: Category,
+    ) -> None:
+        self._arguments = (ambient, contained, generators, cartan_type, index_set, category)
+        if (
+            contained is None
+            and _is_regular(ambient)
+            and not category.is_subcategory(FiniteCrystals())
+        ):
+            category &= EndlessSets()
+        Subcrystal.__init__(self, ambient, contained, generators, cartan_type, index_set, category)
+        self.register_embedding(SetMorphism(Hom(self, ambient, Sets()), lambda x: x.value))
+
+    def __reduce__(self) -> pickling.Reduction:
+        return pickling.recipe("subcrystal", *self._arguments)
+
+    def _top(self, element: Element) -> Element:
+        whole: Element = ambient_element(element)
+        return whole.to_highest_weight(self.index_set())[0]
+
+    @cached_method
+    def _tops(self) -> frozenset[Element]:
+        return frozenset(map(self._top, self.module_generators))
+
+    @cached_method
+    def _values(self) -> frozenset[Element]:
+        return frozenset(x.value for x in inputs.limited(self, LISTED))
+
+    def _holds(self, element: Element) -> bool:
+        if not self._containing(element):
+            return False
+        if isinstance(self._contained, frozenset):
+            return True
+        can_climb = _has_tops(self) or not _is_affine(self, self.index_set())
+        if can_climb and _is_regular(self):
+            return self._top(element) in self._tops()
+        if self in FiniteCrystals():
+            return element in self._values()
+        if can_climb and self._top(element) not in self._tops():
+            return False
+        warnings.warn("membership in this infinite subcrystal is assumed", stacklevel=4)
+        return True
+
+    def _element_constructor_(self, data: object) -> SubcrystalElement:
+        if parent(data) is self:
+            return cast(SubcrystalElement, data)
+        element = checked_element(self._ambient, ambient_element(data))
+        if parent(element) is not self._ambient or not self._holds(element):
+            raise ValueError(f"{inputs.brief(data)} is not in this subcrystal")
+        return self.element_class(self, element)
+
+    def __iter__(
+        self, index_set: Colors = None, max_depth: object = infinity
+    ) -> Iterator[SubcrystalElement]:
+        depth = float("inf") if max_depth == infinity else bound(max_depth, "max_depth")
+        found = Crystals().parent_class.__iter__(self, read_colors(self, index_set), depth)
+        is_bounded = index_set is not None or max_depth != infinity
+        if is_bounded or not isinstance(self._contained, frozenset):
+            return found
+        # A set that was named element by element need not be connected to the generators.
+        return iter(dict.fromkeys(chain(found, self._list)))
+
+    def connected_components_generators(self) -> tuple[SubcrystalElement, ...]:
+        r"""
+        Return one element of each connected component.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: S = ProperYoungWalls(['A', 2, 1]).subcrystal(max_depth=4)
+            sage: S.connected_components_generators(), S.is_connected()
+            (([], [3]), False)
+        """
+        firsts: dict[Element, SubcrystalElement] = {}
+        if self in FiniteCrystals():
+            for x in self:
+                if x not in firsts:
+                    part = reached([x], "fe", self.index_set(), float("inf"))
+                    firsts.update(dict.fromkeys(part, x))
+        elif _is_regular(self) and _has_tops(self):
+            for x in self.module_generators:
+                firsts.setdefault(self._top(x), x)
+        else:
+            raise NotImplementedError("the components of this infinite subcrystal are not known")
+        return tuple(dict.fromkeys(firsts.values()))
+
+    def rank(self, x: object) -> Integer:
+        r"""
+        Return the place of an element in the order of iteration, from 0.
+
+        EXAMPLES::
+
+            sage: from sage_youngwalls import *
+            sage: S = ReducedYoungWalls(['A', 2, 1]).subcrystal(max_depth=2)
+            sage: S.rank([1, 1]), S.unrank(3)
+            (3, [1, 1])
+        """
+        member = self._element_constructor_(x)
+        for rank, other in enumerate(inputs.limited(self, WALKED)):
+            if other == member:
+                return Integer(rank)
+        raise ValueError(f"{inputs.brief(x)} is not in this subcrystal")
+
+    Element = SubcrystalElement
+
+
+pickling.register("subcrystal", WallSubcrystal)

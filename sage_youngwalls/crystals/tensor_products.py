@@ -21,6 +21,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 from itertools import count, product
 from operator import mul
+from typing import TYPE_CHECKING, cast
 
 from sage.categories.cartesian_product import CartesianProductsCategory
 from sage.categories.category import Category
@@ -31,13 +32,19 @@ from sage.misc.mrange import cantor_product
 from sage.rings.integer_ring import ZZ
 from sage.rings.power_series_ring import PowerSeriesRing
 from sage.rings.power_series_ring_element import PowerSeries
-from sage.structure.element import Element
+from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
 
 from .._kernel.limits import LISTED
+from .._sage import inputs
+from .._sage.bases import ambient_element
 from .._sage.infinite_sets import EndlessSets
 from .counting import substitute
-from .subcrystals import CrystalTools, ElementTools, bound
+from .subcrystals import CrystalTools, ElementTools, bound, checked_element
+
+if TYPE_CHECKING:
+    from .base import WallCrystal
+    from .level_one.components import DecomposedWalls
 
 __all__ = ["LayeredCrystals"]
 
@@ -47,7 +54,7 @@ _SERIES = PowerSeriesRing(ZZ, "q")
 def _of_depth(crystal: Parent, depth: int) -> Iterable[Element]:
     """Return the elements with this many blocks, or steps down. A finite factor has no blocks."""
     if hasattr(crystal, "_of_size"):
-        return crystal._of_size(depth)
+        return cast("WallCrystal | DecomposedWalls", crystal)._of_size(depth)
     if crystal in FiniteCrystals():
         return () if depth else crystal
     layer = list(crystal.module_generators)
@@ -213,6 +220,14 @@ class LayeredCrystals(Category):
             """
 
             crystals: tuple[Parent, ...]
+
+            def _member(self: Parent, candidate: object) -> Element:
+                # Sage's products hold any entries, unchecked, and then no walk would meet them.
+                entries = inputs.exactly(len(self.crystals), ambient_element(candidate), "a tensor")
+                factors = list(map(checked_element, self.crystals, entries))
+                if any(parent(b) is not B for B, b in zip(self.crystals, factors, strict=True)):
+                    raise ValueError(f"{inputs.brief(candidate)} is not in {self}")
+                return self.element_class(self, factors)
 
             def _down_to(self, depth: int, only_highest: bool = False) -> list[Element]:
                 # The search visits about the elements of the first infinite factor.

@@ -16,6 +16,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.misc.cachefunc import cached_method
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
@@ -87,7 +88,7 @@ class GradedComponent(DrawnSet, LazyFiniteSet):
             crystal._model, crystal._reduced
         )
 
-    @cached_property
+    @cached_method
     def _ranking(self) -> SizeRanking:
         return SizeRanking(self._crystal._model, self._size, self._crystal._reduced)
 
@@ -97,11 +98,11 @@ class GradedComponent(DrawnSet, LazyFiniteSet):
             if start > WALKED.most and has_size_ranking(crystal._model, crystal._reduced):
                 RANKING_SIZE.check(self._size)
             return super()._iterate_from(start)
-        first = self._ranking.unrank(start)
+        first = self._ranking().unrank(start)
         return map(crystal._wall, labels_from(crystal._model, first, crystal._reduced))
 
     def _rank(self, wall: WallElement) -> int:
-        return super()._rank(wall) if self._walks() else self._ranking.rank(wall.value)
+        return super()._rank(wall) if self._walks() else self._ranking().rank(wall.value)
 
     def cardinality(self) -> Integer:
         r"""

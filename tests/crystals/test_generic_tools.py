@@ -267,3 +267,62 @@ def test_an_empty_set_is_false_and_has_no_ends():
         for end in (empty.first, empty.last, empty.an_element, empty.random_element):
             with pytest.raises(EmptySetError):
                 end()
+
+
+@pytest.mark.parametrize("name", CRYSTALS)
+def test_a_finite_subcrystal_knows_its_members(name):
+    C = CRYSTALS[name]
+    near = list(islice(C, 40))
+    for S in (near[2].subcrystal([1, 2]), near[2].subcrystal(max_depth=1)):
+        inside = [x.value for x in S]
+        assert [x in S for x in near] == [x in inside for x in near]
+        assert [S.rank(x) for x in inside] == list(range(S.cardinality()))
+        assert all(S(x) == x and x == S(x) and hash(S(x)) == hash(x) for x in inside)
+        assert "a stranger" not in S and loads(dumps(S[0])) == S[0] and loads(dumps(S)) is S
+        assert S.digraph(index_set=iter([1, 2])) == S.digraph(index_set=[1, 2])
+        assert values(S[0].subcrystal(iter([1]))) == values(S[0].subcrystal([1]))
+        with pytest.raises((TypeError, ValueError)):
+            S("a stranger")
+
+
+@pytest.mark.parametrize("C", [Z, PAIRS, TUPLES.proper_walls(), B.tensor(B), K.tensor(Z)], ids=str)
+def test_an_infinite_subcrystal_is_a_component(C):
+    near = C[:40]
+    S = near[-1].subcrystal()
+    top = near[-1].to_highest_weight()[0]
+    members = [x.to_highest_weight()[0] == top for x in near]
+    assert [x in S for x in near] == members and not all(members)
+    assert S.is_connected() and not S.is_finite() and not S[3].subcrystal().is_finite()
+    assert [S.rank(x.value) for x in S[:9]] == list(range(9))
+
+
+def test_a_subcrystal_takes_plain_data():
+    S = B.subcrystal(contained=[[], [1], [3, 1]])
+    assert list(S) == [[], [1], [3, 1]] and S.rank([3, 1]) == 2 and [2] not in S
+    assert [list(part) for part in S.connected_components()] == [[[], [1]], [[3, 1]]]
+    assert S([1]).to_highest_weight() == [[], [0]] and S([]).to_lowest_weight() == [[1], [0]]
+    with pytest.warns(UserWarning, match="assumed"):
+        assert [1] in B.subcrystal(contained=lambda wall: len(wall) < 3)
+
+
+def test_a_tensor_is_checked_before_it_is_ranked():
+    T = B.tensor(B)
+    assert T[T.rank([[3, 1], [1]])] == T(Y, B([1]))
+    with pytest.raises(ValueError, match="not reduced"):
+        T.rank(T(Z([3]), Y))
+
+
+def test_a_tensor_climbs_without_recursion():
+    T = B.tensor(B)
+    top, path = T(B([1] * 1500), Y).to_highest_weight()
+    assert top.is_highest_weight() and top.f_string(path[::-1]) == T(B([1] * 1500), Y)
+    assert all(
+        x.to_highest_weight() == Crystals().element_class.to_highest_weight(x) for x in T[:30]
+    )
+
+
+def test_slices_of_the_generators():
+    generators = Z.module_generators
+    assert generators[5:2:-1] == generators[:6][5:2:-1]
+    with pytest.raises(NotImplementedError, match="from the end"):
+        generators[:-1]

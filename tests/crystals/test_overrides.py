@@ -48,6 +48,7 @@ def samples():
             parents += [crystal, crystal.graded_component(2), crystal.weight_space(depth=1)]
     Z, K = ProperYoungWalls("A2~"), crystals.KirillovReshetikhin(["A", 2, 1], 1, 1)
     parents += [Z.column_crystal(), Z.tensor(Z), Z.tensor(K), Z.tensor(Z).cartesian_product]
+    parents += [Z.subcrystal(max_depth=1), Z([3]).subcrystal()]
     maps = [Z.decomposition(), Z.weight_space(depth=1).bijection()]
     parents += [morphism.codomain() for morphism in maps]
     count = Z.column_crystal()._pushout_(ZZ)(ZZ(1))

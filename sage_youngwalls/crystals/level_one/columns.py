@@ -14,7 +14,7 @@ A column on its own, modulo `\delta`, is an element of the Kirillov-Reshetikhin 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -58,6 +58,8 @@ class Column(ElementTools, FrozenWrapper):
         sage: C(8), C(-12)
         (2, -6)
     """
+
+    parent: Callable[[], ColumnCrystal]
 
     __hash__ = FrozenWrapper.__hash__
 

@@ -13,10 +13,10 @@ is a copy of `B(\Lambda - \epsilon |\lambda| \delta)`, where `\epsilon` is 2 in 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.combinat.partition import Partitions
 from sage.misc.latex import latex
@@ -37,8 +37,10 @@ from ..._sage.partitions import sage_partition
 from ..category import YoungWallCrystals
 from ..proper import HighestWeightElements, ManyComponents
 from ..subcrystals import Colors
-from .base import YoungWallCrystal
 from .wall import YoungWall
+
+if TYPE_CHECKING:
+    from .parents import ProperYoungWalls
 
 __all__ = ["ComponentPerPartition", "DecomposedWall", "DecomposedWalls", "HighestWeightWalls"]
 
@@ -59,6 +61,8 @@ class HighestWeightWalls(HighestWeightElements):
         sage: walls[0], walls[[2, 1]], walls[:4]
         ([], [6, 3], [[], [3], [6], [3, 3]])
     """
+
+    _crystal: ProperYoungWalls | DecomposedWalls
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("highest weight walls", self._crystal)
@@ -132,6 +136,8 @@ class DecomposedWall(ListWrapper):
         sage: la, Y
         ([2, 1], [1])
     """
+
+    parent: Callable[[], DecomposedWalls]
 
     def _reduced_wall(self) -> YoungWall:
         return self.parent()._walls.reduced_walls()._wall(self.value[1])
@@ -218,7 +224,7 @@ class DecomposedWall(ListWrapper):
             sage: ProperYoungWalls(['D', 3, 2]).decomposition()([6]).weight()
             Lambda[0] - 2*delta
         """
-        walls: YoungWallCrystal = self.parent()._walls
+        walls = self.parent()._walls
         cycles = sum(self.value[0]) * walls._pattern.cycle_depth
         content = walls._rules.content(self.value[1])
         return walls._weight(add_null_roots(walls._pattern, content, cycles))
@@ -244,7 +250,7 @@ class DecomposedWalls(
 
     Element = DecomposedWall
 
-    def __init__(self, walls: YoungWallCrystal) -> None:
+    def __init__(self, walls: ProperYoungWalls) -> None:
         self._walls = walls
         self._cartan_type, self._pattern = walls.cartan_type(), walls._pattern
         Parent.__init__(self, category=YoungWallCrystals())
