@@ -177,7 +177,7 @@ def test_refusals():
         (lambda: B.proper_walls()([3]).reduced_quotient(), "not reduced"),
         (lambda: B.proper_walls()([3]).yamada_partition(), "not reduced"),
         (lambda: B.from_core_and_quotient([2, 1], [[1]]), "not a core"),
-        (lambda: B.from_core_and_quotient([], [[1], []]), "has 1 entries"),
+        (lambda: B.from_core_and_quotient([], [[1], []]), "has 1 entry"),
         (lambda: B.from_yamada_partition([2, 2]), "must be strict"),
         (lambda: B.from_yamada_partition([1, 2]), "reverse it"),
         (lambda: ReducedYoungWalls("A3^2").from_yamada_partition([1]), "'A', 2n, 2"),
