@@ -44,6 +44,10 @@ def specialize(coefficient: LaurentPolynomial, value: Element) -> Element:
 
 
 def _from_fraction(value: Element) -> LaurentPolynomial:
+    if hasattr(value, "polynomial_construction"):
+        # A Laurent polynomial over another ring has no numerator.
+        polynomial, low = value.polynomial_construction()
+        value = polynomial * polynomial.parent().gen() ** low
     for part in (value.numerator(), value.denominator()):
         # Sage would rename any other variable.
         if any(str(name) != "q" for name in getattr(part, "variables", tuple)()):

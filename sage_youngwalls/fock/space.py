@@ -38,6 +38,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import pickling
 from .._kernel.fock.vector_files import read_vectors, write_vectors
+from .._sage import inputs
 from .._sage.laurent import LAURENT
 from .._sage.progress import Progress
 from ..crystals import arguments
@@ -256,11 +257,13 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
         """
         return self._natural.highest_weight_vector()
 
-    def inject_shorthands(self, verbose: bool = True, extended: bool = False) -> None:
+    def inject_shorthands(
+        self, verbose: bool = True, shorthands: Iterable[str] | None = None
+    ) -> None:
         r"""
         Define ``N``, ``G`` and ``q`` in the session, so that printed vectors can be entered.
 
-        With ``extended``, define ``H`` too.
+        ``shorthands`` lists the bases to define, or is ``'all'`` for ``N``, ``G`` and ``H``.
 
         EXAMPLES::
 
@@ -269,9 +272,17 @@ class YoungWallFockSpace(BlockMethods, UniqueRepresentation, Parent):
             Defining N, G and q
             sage: G(N[-3, -3] + q*N[4, 2])
             G[-3, -3]
+            sage: YoungWallFockSpace('A1~').inject_shorthands(shorthands='all')
+            Defining N, G, H and q
         """
-        bases = [self._natural, self._canonical, *[self._extended] * bool(extended)]
-        names = {basis.prefix(): basis for basis in bases}
+        # Sage has the shorthands first, and the first release had ``verbose`` first.
+        if isinstance(verbose, Iterable):
+            verbose, shorthands = shorthands is None or bool(shorthands), verbose
+        bases = {b.prefix(): b for b in (self._natural, self._canonical, self._extended)}
+        wanted = list("NG" if shorthands is None else bases if shorthands == "all" else shorthands)
+        if not bases.keys() >= set(wanted):
+            raise ValueError(f"the shorthands are 'N', 'G' and 'H', not {inputs.brief(wanted)}")
+        names = {name: bases[name] for name in wanted}
         for name, value in {**names, "q": self.q()}.items():
             inject_variable(name, value, warn=False)
         if verbose:

@@ -15,6 +15,7 @@ from sage.modules.free_module_element import vector
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.infinity import infinity
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.rational_field import QQ
 from sage.rings.real_double import RDF
 
@@ -96,6 +97,7 @@ def test_scalars_outside_the_ring_are_refused():
 def test_scalars_in_the_ring_are_accepted_however_written():
     x = QQ["q"].gen()
     cases = [((q**2 - q**-2) / (q - 1 / q), q + q**-1), ((x**2 + 1) / x, q + q**-1), (x, q)]
+    cases += [((2 * q + 2 * q**-3) / 2, q + q**-3), (LaurentPolynomialRing(QQ, "t")(3), 3)]
     for written, plain in [*cases, (4 / 2, 2), (Fraction(6, 3), 2), (QQ(2), 2)]:
         expected = N.sum_of_terms((wall, c * plain) for wall, c in v)
         for found in (written * v, v * written, N.linear_combination([(v, written)])):
