@@ -3,7 +3,6 @@ The pictures of walls, of sets of walls and of crystals
 
 Any list of walls can be drawn at one scale::
 
-    sage: from sage_youngwalls.crystals.drawing import draw_walls
     sage: from sage_youngwalls import *
     sage: Y = ProperYoungWalls(['A', 5, 2])([8, -5, -5, 4, 1])
     sage: draw_walls([Y.e(0), Y, Y.f(0)])
@@ -86,7 +85,6 @@ def draw_walls(walls: Iterable[object]) -> Figure:
 
     EXAMPLES::
 
-        sage: from sage_youngwalls.crystals.drawing import draw_walls
         sage: from sage_youngwalls import *
         sage: F = YoungWallFockSpace(['B', 3, 1])
         sage: figure = draw_walls(F.natural()(F.canonical()[3, 3]).support()); figure

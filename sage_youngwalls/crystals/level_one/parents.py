@@ -62,7 +62,6 @@ class ProperYoungWalls(ProperFromAbacus, ComponentPerPartition, ProperCrystal, Y
     At level 1 outside type `C_n^{(1)}`, the result is of this class. Otherwise it is a
     :class:`~sage_youngwalls.crystals.any_level.parents.ProperDiagrams` or a
     :class:`~sage_youngwalls.crystals.any_level.parents.ProperWallTuples`, which have no abacus.
-    All have the methods of :class:`~sage_youngwalls.crystals.base.WallCrystal`.
 
     EXAMPLES::
 

@@ -37,9 +37,9 @@ class YoungWall(QuotientMethods, SingleWall):
     r"""
     A proper Young wall: an immutable, hashable element of a crystal of walls.
 
-    It has Sage's crystal methods, the methods of
-    :class:`~sage_youngwalls.crystals.level_one.quotient_methods.QuotientMethods`, and pictures. It
-    iterates over its signed counts. Walls sort by size, then by their columns.
+    It has Sage's crystal methods, an ``abacus``, a ``core``, a ``quotient`` and pictures. It
+    iterates over its block counts: the right-most column comes first, and a gray column is
+    negative. Walls sort by size, then by their columns.
 
     EXAMPLES::
 
