@@ -44,6 +44,10 @@ def samples():
     for arguments in (("A2~", 0), ("C2~", 0), ("A2~", [0, 1])):
         Z, F = ProperYoungWalls(*arguments), YoungWallFockSpace(*arguments)
         parents += [Z.module_generators, F, *F.realizations()]
+        parents += [
+            F.extended_canonical().indices(),
+            F.natural().an_element().specialize(1).parent(),
+        ]
         for crystal in (Z, Z.reduced_walls()):
             parents += [crystal, crystal.graded_component(2), crystal.weight_space(depth=1)]
     Z, K = ProperYoungWalls("A2~"), crystals.KirillovReshetikhin(["A", 2, 1], 1, 1)
@@ -51,6 +55,7 @@ def samples():
     parents += [Z.subcrystal(max_depth=1), Z([3]).subcrystal()]
     maps = [Z.decomposition(), Z.weight_space(depth=1).bijection()]
     parents += [morphism.codomain() for morphism in maps]
+    maps.append(F.natural().module_morphism(F.natural().monomial, codomain=F.natural()))
     count = Z.column_crystal()._pushout_(ZZ)(ZZ(1))
     return [*parents, *maps, count, count.parent(), *(parent.an_element() for parent in parents)]
 
@@ -121,7 +126,7 @@ def test_no_override_is_narrower():
                 if fault := narrowing(*specs, any_order=name in RELEASED_ORDER):
                     faults.add(f"{getattr(ours, '__qualname__', name)}: {fault} of {specs[1][0]}")
     assert not faults, "\n".join(sorted(faults))
-    assert compared >= {"subcrystal", "__iter__", "q_dimension", "digraph", "rank", "inverse"}
+    assert compared >= {"subcrystal", "__iter__", "q_dimension", "digraph", "rank", "section"}
     # Only a sample shows which methods a class gets from its category.
     needing = [cls for cls in classes if issubclass(cls, Parent | Element)]
     assert [cls for cls in needing if not any(issubclass(m, cls) for m in made)] == []
