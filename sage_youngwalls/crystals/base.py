@@ -31,9 +31,9 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import pickling
+from .._kernel.label_sets import transport
 from .._kernel.limits import LISTED, RANKING_SIZE
 from .._kernel.walls.elements import ElementMaker
-from .._kernel.walls.listing import transport
 from .._kernel.walls.model import Label, Model
 from .._kernel.walls.weights import add_null_roots, coroot_values
 from .._sage import inputs

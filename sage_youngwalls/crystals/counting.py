@@ -25,8 +25,8 @@ from sage.rings.rational import Rational
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
+from .._kernel.label_sets import contents_by_size
 from .._kernel.limits import LISTED, PARTS
-from .._kernel.walls.listing import contents_by_size
 from .._kernel.walls.model import Model
 from .._sage import inputs
 from ..series.closed_forms import zero_series

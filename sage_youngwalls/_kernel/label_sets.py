@@ -6,17 +6,17 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, pairwise, repeat
 from typing import TypeVar
 
-from ..abacus.any_weight import WeightString, check_transport
-from ..abacus.ranking import find_ranking
-from ..limits import COLUMNS
-from .descents import reduced_of_dominant_content
-from .model import Label, Model
-from .next_columns import Neighbours, walls_of_size
-from .patterns import Columns
-from .providers import find_model
-from .rules import Rules
-from .search import Search
-from .weights import (
+from .abacus.any_weight import WeightString, check_transport
+from .abacus.ranking import find_ranking
+from .limits import COLUMNS
+from .walls.descents import reduced_of_dominant_content
+from .walls.model import Label, Model
+from .walls.next_columns import Neighbours, walls_of_size
+from .walls.patterns import Columns
+from .walls.providers import find_model
+from .walls.rules import Rules
+from .walls.search import Search
+from .walls.weights import (
     Content,
     coroot_values,
     depth_and_string,
