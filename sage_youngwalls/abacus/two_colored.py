@@ -32,6 +32,7 @@ from .._kernel.abacus.two_colored import rank_of, with_rank
 from .._kernel.limits import PARTS
 from .._sage import inputs
 from .._sage.bases import ExactMembership, ListWrapper
+from .._sage.display import PrintedLatex
 from .._sage.infinite_sets import EndlessSets
 from .._sage.partitions import sage_partition
 from .notation import PaperNotation, paper_notation
@@ -153,7 +154,7 @@ class TwoColoredPartition(ListWrapper, metaclass=InheritComparisonClasscallMetac
         return type(self)(self.parent(), plain), type(self)(self.parent(), colored)
 
 
-class TwoColoredPartitions(ExactMembership, UniqueRepresentation, Parent):
+class TwoColoredPartitions(PrintedLatex, ExactMembership, UniqueRepresentation, Parent):
     r"""
     The monoid of all two-colored partitions. A ``Partition`` coerces into it, as white.
 

@@ -43,6 +43,7 @@ from .. import pickling
 from .._kernel.limits import LISTED, RANK, WALKED
 from .._sage import inputs
 from .._sage.bases import ExactMembership, FrozenWrapper, ambient_element
+from .._sage.display import for_mathjax, printed_latex
 from .._sage.infinite_sets import EndlessSets
 
 if TYPE_CHECKING:
@@ -480,6 +481,13 @@ class WallSubcrystal(CrystalTools, ExactMembership, Subcrystal):
 
     def __reduce__(self) -> pickling.Reduction:
         return pickling.recipe("subcrystal", *self._arguments)
+
+    def _latex_(self, **options: object) -> str:
+        is_drawn = self in FiniteCrystals() and not for_mathjax()
+        return super()._latex_(**options) if is_drawn else printed_latex(self)
+
+    def _repr_latex_(self) -> None:
+        """Keep to plain text in a notebook with a Python kernel."""
 
     def _top(self, element: Element) -> Element:
         whole: Element = ambient_element(element)

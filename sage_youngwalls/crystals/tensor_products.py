@@ -38,6 +38,7 @@ from sage.structure.parent import Parent
 from .._kernel.limits import LISTED
 from .._sage import inputs
 from .._sage.bases import ambient_element
+from .._sage.display import printed_latex
 from .._sage.infinite_sets import EndlessSets
 from .counting import substitute
 from .subcrystals import CrystalTools, ElementTools, bound, checked_element
@@ -218,6 +219,10 @@ class LayeredCrystals(Category):
                 ...
                 NotImplementedError: the crystal is infinite, so give the bound max_depth
             """
+
+            def _latex_(self) -> str:
+                # Sage would try to draw the whole infinite graph.
+                return printed_latex(self)
 
             crystals: tuple[Parent, ...]
 

@@ -136,7 +136,7 @@ class SpecializedBasis(WallModule):
     def _element_constructor_(self, value: object) -> WallVector:
         if not isinstance(value, CombinatorialFreeModule.Element):
             return super()._element_constructor_(value)
-        source = value.parent()
+        source: SpecializedBasis = value.parent()
         if not self.has_coerce_map_from(source):
             raise TypeError(f"{inputs.brief(value)} is a vector of the {source}, not of the {self}")
         if source.prefix() == self.prefix():

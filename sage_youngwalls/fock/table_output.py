@@ -29,6 +29,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, TypeVar
 
 from sage.misc.latex import latex
+from sage.plot.colors import get_cmap
 from sage.plot.graphics import Graphics
 from sage.plot.matrix_plot import matrix_plot
 from sage.repl.rich_output import get_display_manager
@@ -41,7 +42,7 @@ from .._sage import inputs
 from .._sage.display import TexSource
 from .._sage.laurent import plain_terms
 from ..pictures.options import check_names
-from ..pictures.plot import SHOW_OPTIONS
+from ..pictures.plot import SHOW_OPTIONS, check_values
 from . import table_layout
 from .table_labels import EMPTY, Components, as_lists
 from .table_layout import Cell, Grid
@@ -257,6 +258,8 @@ class TableOutput:
             Graphics object consisting of 1 graphics primitive
         """
         check_names(options, ["cmap"], SHOW_OPTIONS)
+        if shown := {name: value for name, value in options.items() if name != "cmap"}:
+            check_values(shown)
         height, width = self.nrows(), self.ncols()
         if not height * width:
             return Graphics()
@@ -276,4 +279,5 @@ class TableOutput:
             # A table much taller than wide is stretched, or its columns could not be seen.
             "aspect_ratio": min(1.0, 1.5 * width / height) if height > 40 else 1,
         }
+        get_cmap(options.get("cmap", "Greys"))  # Sage would refuse a bad one only at display.
         return matrix_plot(dots, **{**look, **options})

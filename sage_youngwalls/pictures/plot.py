@@ -99,7 +99,7 @@ def _primitives(stroke: Stroke, scale: float, zorder: int) -> list[GraphicPrimit
     return [*polygon2d(points, color=_rgb(stroke.fill), thickness=0, zorder=zorder), *outline]
 
 
-def _check_values(options: Mapping[str, object]) -> None:
+def check_values(options: Mapping[str, object]) -> None:
     """Try the options of ``show`` on an empty plot, since Sage reads them only at display."""
     from matplotlib import rc_context
     from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -119,7 +119,7 @@ def _check_values(options: Mapping[str, object]) -> None:
 
 def plot_scene(scene: Scene, scale: float, options: Mapping[str, object]) -> Graphics:
     if options:
-        _check_values(options)
+        check_values(options)
     box = scene.box()
     width, height = box.width + 2 * _MARGIN, box.height + 2 * _MARGIN
     scale = min(scale, _LARGEST_INCHES / (_CUBE_INCHES * max(width, height)))

@@ -10,7 +10,6 @@ from sage.combinat.crystals import catalog as crystals
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
 from sage.combinat.root_system.root_system import RootSystem
-from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 from sage.misc.persist import dumps, loads
 from sage.rings.integer_ring import ZZ
 
@@ -249,7 +248,7 @@ def test_demazure_characters_match_sages_operator(arguments):
 def test_a_demazure_module_can_be_a_classical_one():
     # The longest classical element takes the extremal vector f_0 v to the whole adjoint module.
     chi = B.demazure_character([1, 2, 1, 0])
-    assert sum(count for _, count in chi) == 1 + WeylCharacterRing("A2")(2, 1, 0).degree()
+    assert sum(count for _, count in chi) == 1 + crystals.Tableaux("A2", shape=[2, 1]).cardinality()
     with pytest.raises(LimitError):
         ReducedYoungWalls("A1~").demazure_character([0, 1] * 20, f=str)
 

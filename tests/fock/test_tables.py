@@ -217,6 +217,10 @@ def test_the_picture(tmp_path):
     assert (tmp_path / "table.png").stat().st_size > 2000
     with pytest.raises(TypeError, match="no option 'colour'"):
         table.plot(colour="red")
+    with pytest.raises(ValueError, match="cannot show a plot"):
+        table.plot(figsize="a")
+    with pytest.raises(RuntimeError, match="not known"):
+        table.plot(cmap="nonesuch")
 
 
 def test_an_empty_table():
