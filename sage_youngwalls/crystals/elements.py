@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, Any
 
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
-from sage.structure.element import Element
+from sage.structure.element import Element, parent
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from .._kernel.limits import PATH_BLOCKS
@@ -121,7 +121,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: Y.f(0), Y.f(1)
             ([1], None)
         """
-        return self.parent()._step(self.value, i, 1)
+        return parent(self)._step(self.value, i, 1)
 
     def e(self, i: int) -> Self | None:
         r"""
@@ -133,7 +133,7 @@ class WallElement(DrawnWall, arguments.ModelElement):
             sage: ProperYoungWalls(['A', 5, 2])([8, -5, -5, -5, 1]).e(1)
             [8, -5, -5, 4, 1]
         """
-        return self.parent()._step(self.value, i, -1)
+        return parent(self)._step(self.value, i, -1)
 
     def epsilon(self, i: int) -> Integer:
         r"""

@@ -3,7 +3,7 @@ cimport cython
 from libc.stdlib cimport llabs as abs
 
 ctypedef Py_ssize_t wide
-cdef int CUBE, HALVES, SPLIT
+cdef int CUBE, HALVES, SPLIT, NARROW
 
 
 @cython.final
@@ -58,6 +58,11 @@ cdef class Rules:
     @cython.locals(count=wide, column=wide, right=wide, height=wide, left=wide, state=wide,
                    above=wide, below=wide)
     cdef void signature(self, columns, int color, Signs signs) except *
+
+    @cython.locals(count=wide, minus=wide, plus=wide, first_minus=wide, last_plus=wide, height=wide,
+                   right=wide, column=wide, left=wide, state=wide, grows=wide, shrinks=wide,
+                   stays=wide)
+    cdef void count_signs(self, tuple columns, int color, Signs signs) except *
 
     @cython.locals(height=wide)
     cdef void add_block(self, list columns, wide column, int color) except *

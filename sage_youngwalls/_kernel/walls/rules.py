@@ -1,3 +1,5 @@
+# Nothing negative is divided here.
+# cython: cdivision=True
 # Every index here is guarded or reduced modulo a table's length, and no dividend is negative.
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Which walls are proper or reduced, the signature rule, and the content of a wall."""
@@ -17,6 +19,8 @@ from .patterns import Columns, Pattern
 
 # Assigned, not imported, so that they can be C constants.
 CUBE, HALVES, SPLIT = patterns.CUBE, patterns.HALVES, patterns.SPLIT
+# Up to this many columns, reading them all is quicker than jumping over their runs.
+NARROW = 64
 
 
 class Signs:
@@ -38,7 +42,7 @@ class Signs:
     @staticmethod
     def empty(listed: bool) -> Signs:
         signs = Signs.__new__(Signs)
-        signs.minus = signs.plus = signs.offset = 0
+        signs.minus = signs.plus = signs.first_minus = signs.last_plus = signs.offset = 0
         signs.removable = [] if listed else None
         signs.addable = [] if listed else None
         return signs
@@ -233,6 +237,9 @@ class Rules:
         Only the right-most column of a run can grow, and only the left-most can shrink.
         """
         count = len(columns)
+        if self.stagger != 0 and count <= NARROW and signs.addable is None:
+            self.count_signs(tuple(columns), color, signs)
+            return
         column = 0
         right = 0
         height = columns[0] if count > 0 else 0
@@ -258,6 +265,28 @@ class Rules:
             right = height
             height = left
             column += 1
+
+    def count_signs(self, columns: Columns, color: int, signs: Signs) -> None:
+        """The same for a Young diagram and no lists, with no branch that could be mispredicted."""
+        count = len(columns)
+        minus, plus = signs.minus, signs.plus
+        first_minus, last_plus = signs.first_minus, signs.last_plus
+        height = columns[0] if count > 0 else 0
+        right = height + 1
+        for column in range(count + 1):
+            left = columns[column + 1] if column + 1 < count else 0
+            state = self.state(column, height)
+            grows = (self.rise_white[state] == color) & (right > height)
+            shrinks = (self.fall_white[state] == color) & (height > left)
+            stays = grows & (minus == 0)
+            plus += stays
+            last_plus += stays * (column + signs.offset - last_plus)
+            minus -= grows - stays
+            first_minus += (shrinks & (minus == 0)) * (column + signs.offset - first_minus)
+            minus += shrinks
+            right, height = height, left
+        signs.minus, signs.plus = minus, plus
+        signs.first_minus, signs.last_plus = first_minus, last_plus
 
     def add_block(self, columns: list, column: int, color: int) -> None:
         if column == len(columns):
