@@ -57,8 +57,12 @@ def test_keys_give_what_labels_give(charged):
             action, expected = model.origin(label, color)
             assert higher == packing.pack(expected) and steps.setdefault(action, step) is step
         for action, step in steps.items():
-            expected = [(packing.pack(image), *rest) for image, *rest in action.terms(label)]
-            assert sorted(step.terms(key)) == sorted(expected) and step.length == action.length
+            expected = [
+                (packing.pack(image), (k, factors, action.length) if factors else k * action.length)
+                for image, k, factors in action.terms(label)
+            ]
+            found = step.terms(key)
+            assert sorted(zip(found[::2], found[1::2], strict=True)) == sorted(expected)
         images = [term[0] for i in model.colors for term in model.lowering(i, 1).terms(label)]
         label = rng.choice(images) if model.size(label) < 30 else model.ground
     assert len(steps) > len(model.colors)

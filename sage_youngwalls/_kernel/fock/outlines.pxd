@@ -16,27 +16,28 @@ cdef class Sketch:
     cdef byte_t* outline
 
     @cython.locals(source='const byte_t*', outline='byte_t*', place=wide, length=wide)
-    cdef void load(self, key) except *
+    cdef int load(self, key) except -1
 
     cdef inline key(self)
 
     @cython.locals(outline='byte_t*', other=wide)
-    cdef inline void insert(self, wide place, int byte) except *
+    cdef inline int insert(self, wide place, int byte) except -1
 
     @cython.locals(outline='byte_t*', other=wide)
-    cdef inline void delete(self, wide place) except *
+    cdef inline int delete(self, wide place) except -1
 
     @cython.locals(residue=wide)
-    cdef inline void turn(self, wide place, wide by) except *
+    cdef inline int turn(self, wide place, wide by) except -1
 
     cdef inline wide add_box(self, wide place) except -1
-    cdef inline void remove_box(self, wide place) except *
+    cdef inline int remove_box(self, wide place) except -1
 
 
 cdef class Outlines(Packing):
     cdef wide period, color_count
     cdef tuple offsets
     cdef object removable_cycle
+    cdef dict known_walls
     cdef int[::1] colors, plus, minus
     cdef Sketch sketch
 
@@ -44,11 +45,12 @@ cdef class Outlines(Packing):
                    below=wide, column=wide, height=wide, _=wide)
     cpdef pack(self, tuple label)
 
-    @cython.locals(outline='const byte_t*', length=wide, walls=list, heights=list, height=wide,
-                   place=wide, byte=int)
+    @cython.locals(outline='const byte_t*', heights=list, height=wide, place=wide)
+    cdef tuple wall(self, key)
+
+    @cython.locals(outline='const byte_t*', walls=list, stop=wide, place=wide)
     cpdef tuple unpack(self, key)
 
-    cdef list pack_terms(self, list terms)
     cpdef bint may_be_reduced(self, key) except -1
 
     @cython.locals(outline='const byte_t*', places=list, residue=wide, place=wide, byte=int,
@@ -65,7 +67,7 @@ cdef class Outlines(Packing):
 cdef class BoxAdding(Step):
     cdef Outlines outlines
     cdef int color
-    cdef wide power
+    cdef wide power, length
     cdef long long[::1] found, chosen
 
     @cython.locals(outline='const byte_t*', outlines=Outlines, count=wide, outside=wide,

@@ -105,6 +105,7 @@ class Outlines(Packing):
             self.colors[residue] = pattern.cell(residue, 0).white
         # In type C nothing short of climbing rules a wall out, so this never occurs.
         self.removable_cycle = b"\0" * self.period + b"\1" if model.is_type_a else b"\2"
+        self.known_walls: dict[bytes, Label] = {}
         self.plus = zeros("i", self.color_count)
         self.minus = zeros("i", self.color_count)
         self.sketch = Sketch(self.period, len(model.nodes))
@@ -128,29 +129,35 @@ class Outlines(Packing):
             outline.append(0)
         return bytes(outline)
 
-    def unpack(self, key: Any) -> Label:
+    def wall(self, key: Any) -> Label:
+        """Return the wall of one outline, which may come with its residue."""
         outline = key
-        length = len(key)
-        walls = []
         heights: list[int] = []
         height = 0
-        for place in range(3, length + 1):
-            byte = outline[place] if place < length else MARK
-            if byte == 0:
+        for place in range(len(key)):
+            if outline[place] == 0:
                 height += 1
-            elif height > 0 and byte == 1:
-                heights.append(height)
             elif height > 0:
-                heights.reverse()
-                walls.append(tuple(heights))
-                heights, height = [], 0
-        if len(walls) == 1:
-            return walls[0]
-        walls.reverse()
-        return tuple(walls)
+                heights.append(height)
+        heights.reverse()
+        return tuple(heights)
 
-    def pack_terms(self, terms: list) -> list:
-        return [(self.pack(label), exponent, factors) for label, exponent, factors in terms]
+    def unpack(self, key: Any) -> Label:
+        if len(self.offsets) == 1:
+            return self.wall(key)
+        outline = key
+        walls = []
+        stop = len(key)
+        for place in range(stop - 2, 0, -1):
+            if outline[place] >= MARK and place < stop:
+                # Many tuples have few walls, and share them.
+                own = outline[place + 1 : stop]
+                wall = self.known_walls.get(own)
+                if wall is None:
+                    wall = self.known_walls[own] = self.wall(own)
+                walls.append(wall)
+                stop = place - 1
+        return tuple(walls)
 
     def may_be_reduced(self, key: Any) -> bool:
         return self.removable_cycle not in key
@@ -244,10 +251,10 @@ class BoxAdding(Step):
             residue = residue + 1 if residue + 1 < outlines.period else 0
         return count
 
-    def terms(self, key: Any) -> list[tuple[Key, int, tuple[int, ...]]]:
+    def terms(self, key: Any) -> list:
         """Choose the boxes from the highest place down, so that the other places stay."""
         index = self.find_places(key)
-        terms: list[tuple[Key, int, tuple[int, ...]]] = []
+        terms: list = []
         sketch = self.outlines.sketch
         sketch.load(key)
         depth = 0
@@ -260,11 +267,12 @@ class BoxAdding(Step):
                 exponent += self.found[2 * index + 1]
                 depth += 1
                 if depth == self.power:
-                    terms.append((sketch.key(), exponent, ()))
+                    terms.append(sketch.key())
+                    terms.append(exponent * self.length)
                     if self.chosen[0] == self.power - 1:  # The lowest boxes are the last choice.
                         return terms
-                    if len(terms) & 0xFF == 0:
-                        ACTION_COLUMNS.check(len(terms) * (sketch.length // 2 + 18))
+                    if len(terms) & 0x1FF == 0:
+                        ACTION_COLUMNS.check(len(terms) // 2 * (sketch.length // 2 + 18))
                         poll()
             elif depth == 0:
                 return terms

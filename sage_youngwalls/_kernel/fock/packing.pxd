@@ -6,8 +6,6 @@ ctypedef Py_ssize_t wide
 
 
 cdef class Step:
-    cdef readonly wide length
-
     cpdef list terms(self, key)
 
 
@@ -18,7 +16,6 @@ cdef class Packing:
     cpdef pack(self, tuple label)
     cpdef tuple unpack(self, key)
     cpdef bint may_be_reduced(self, key) except -1
-    cdef list pack_terms(self, list terms)
 
     @cython.locals(action=Action)
     cpdef tuple origin(self, key, int color)
@@ -28,4 +25,5 @@ cdef class ModelStep(Step):
     cdef Packing packing
     cdef Action action
 
+    @cython.locals(length=wide, terms=list, exponent=wide, factors=tuple)
     cpdef list terms(self, key)

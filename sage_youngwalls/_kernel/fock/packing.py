@@ -17,9 +17,12 @@ Key = Hashable
 class Step:
     """An action on keys."""
 
-    length: int
+    def terms(self, key: Key) -> list:
+        """
+        Return the key and then the coefficient of each term, in one flat list.
 
-    def terms(self, key: Key) -> list[tuple[Key, int, tuple[int, ...]]]:
+        A coefficient is an exponent of ``q``, or else the arguments of ``expand_term``.
+        """
         raise NotImplementedError
 
 
@@ -35,9 +38,6 @@ class Packing:
 
     def unpack(self, key: Key) -> Label:
         return key  # type: ignore[return-value]
-
-    def pack_terms(self, terms: list) -> list:
-        return terms
 
     def may_be_reduced(self, key: Key) -> bool:
         return self.model.may_be_reduced(self.unpack(key))
@@ -55,7 +55,11 @@ class ModelStep(Step):
     def __init__(self, packing: Packing, action: Action) -> None:
         self.packing = packing
         self.action = action
-        self.length = action.length
 
-    def terms(self, key: Key) -> list[tuple[Key, int, tuple[int, ...]]]:
-        return self.packing.pack_terms(self.action.terms(self.packing.unpack(key)))
+    def terms(self, key: Key) -> list:
+        length = self.action.length
+        terms: list = []
+        for label, exponent, factors in self.action.terms(self.packing.unpack(key)):
+            terms.append(self.packing.pack(label))
+            terms.append((exponent, factors, length) if factors else exponent * length)
+        return terms

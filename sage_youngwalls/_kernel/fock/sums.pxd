@@ -11,7 +11,7 @@ cdef class Sum:
     cdef dict exact
     cdef readonly int[::1] found
 
-    cpdef void add(self, wide row, wide first, wide second) except *
+    cpdef int add(self, wide row, wide first, wide second) except -1
 
     @cython.locals(count=wide)
     cpdef wide collect(self) except -1
@@ -24,12 +24,12 @@ cdef class MachineSum(Sum):
 
     cpdef void prepare(self, wide row_count, wide low, wide high) except *
 
-    @cython.locals(slot=wide)
-    cpdef void add(self, wide row, wide first, wide second) except *
+    @cython.locals(slot=wide, handle=wide)
+    cpdef int add(self, wide row, wide first, wide second) except -1
 
     @cython.locals(pool=Pool, start=wide, length=wide, other_start=wide, other_length=wide,
                    offset=wide, shift=wide, multiple=wide, base=wide, place=wide)
-    cdef inline void add_to_table(self, wide slot, wide first, wide second) except *
+    cdef inline int add_to_table(self, wide slot, wide first, wide second) except -1
 
     @cython.locals(pool=Pool, origin=wide, start=wide, stop=wide, place=wide, coefficient=wide)
     cdef inline int take_from_table(self, wide slot) except -2

@@ -72,6 +72,7 @@ class MachineSum(Sum):
 
     def add(self, row: int, first: int, second: int) -> None:
         slot = self.slot_of[row] - 1
+        handle = -1
         if slot < 0:
             slot = self.slot_count
             self.slot_count += 1
@@ -80,12 +81,12 @@ class MachineSum(Sum):
             self.slots[4 * slot + 2] = self.width
             self.slots[4 * slot + 3] = 0
             if first == self.pool.one or second == self.pool.one:
-                self.slots[4 * slot + 1] = first + second - self.pool.one
-                return
+                handle = first + second - self.pool.one
         elif self.slots[4 * slot + 1] >= 0:
             self.add_to_table(slot, self.slots[4 * slot + 1], self.pool.one)
-        self.slots[4 * slot + 1] = -1
-        self.add_to_table(slot, first, second)
+        self.slots[4 * slot + 1] = handle
+        if handle < 0:
+            self.add_to_table(slot, first, second)
 
     def add_to_table(self, slot: int, first: int, second: int) -> None:
         pool = self.pool

@@ -45,7 +45,7 @@ cdef class Vector:
     cpdef wide leading_row(self, Pool pool) except -2
 
     @cython.locals(place=wide, chunk=Chunk)
-    cpdef void add_multiple(self, Sum total, wide multiple) except *
+    cpdef int add_multiple(self, Sum total, wide multiple) except -1
 
     @cython.locals(objects=list, result=dict, place=wide, row=wide, handle=wide)
     cpdef dict translate(self, wrap, list values, value)
@@ -60,7 +60,8 @@ cdef class Storage:
     @cython.locals(chunk=Chunk, vector=Vector)
     cdef Vector blank(self, Space space, wide count)
 
-    cdef inline void put(self, Vector vector, wide entry, int row, int handle) except *
+    @cython.locals(low=wide, high=wide)
+    cdef inline int put(self, Vector vector, wide entry, int row, int handle) except -1
 
     @cython.locals(count=wide, vector=Vector, entry=wide)
     cpdef Vector collect(self, Space space, Sum total)
@@ -68,8 +69,7 @@ cdef class Storage:
     @cython.locals(vector=Vector, entry=wide)
     cpdef Vector vector(self, Space space, list rows, list handles)
 
-    @cython.locals(terms=list, vector=Vector, entry=wide, exponent=wide,
-                   factors=tuple)
+    @cython.locals(terms=list, vector=Vector, entry=wide, count=wide)
     cdef Vector image(self, Space space, Step step, key)
 
 

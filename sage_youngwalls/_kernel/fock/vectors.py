@@ -153,10 +153,11 @@ class Storage:
     def put(self, vector: Vector, entry: int, row: int, handle: int) -> None:
         vector.chunk.data[vector.start + 2 * entry] = row
         vector.chunk.data[vector.start + 2 * entry + 1] = handle
-        if entry == 0 or vector.low > self.pool.low(handle):
-            vector.low = self.pool.low(handle)
-        if entry == 0 or vector.high < self.pool.high(handle):
-            vector.high = self.pool.high(handle)
+        low, high = self.pool.low(handle), self.pool.high(handle)
+        if entry == 0 or vector.low > low:
+            vector.low = low
+        if entry == 0 or vector.high < high:
+            vector.high = high
 
     def collect(self, space: Space, total: Sum) -> Vector:
         """Return the result of a sum."""
@@ -176,15 +177,15 @@ class Storage:
     def image(self, space: Space, step: Step, key: Key) -> Vector:
         """Return the image of a label, which lies in ``space``."""
         terms = step.terms(key)
-        vector = self.blank(space, len(terms))
-        for entry in range(len(terms)):
-            image, exponent, factors = terms[entry]
-            form = (exponent, factors, step.length) if factors else exponent * step.length
+        count = len(terms) >> 1
+        vector = self.blank(space, count)
+        for entry in range(count):
+            form = terms[2 * entry + 1]
             handle = self.handles.get(form)
             if handle is None:
-                handle = self.pool.store(expand_term(exponent, factors, step.length))
-                self.handles[form] = handle
-            self.put(vector, entry, space.row(image), handle)
+                polynomial = expand_term(*form) if isinstance(form, tuple) else {form: 1}
+                handle = self.handles[form] = self.pool.store(polynomial)
+            self.put(vector, entry, space.row(terms[2 * entry]), handle)
             if entry & 0xFFF == 0xFFF:
                 poll()
         return vector
