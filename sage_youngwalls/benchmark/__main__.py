@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import platform
+import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -65,13 +66,18 @@ def _main() -> int:
         parser.error(f"there is no row {unknown[0]!r}; the rows are {', '.join(rows)}")
     if arguments.release and not (arguments.release / "sage_youngwalls").is_dir():
         parser.error(f"there is no folder sage_youngwalls in {arguments.release}")
-    print(f"{active_kernel()} kernel, Sage {version}, Python {platform.python_version()}")
+    if len(names) > 1:
+        # A process for each row, or the caches of one peer would slow down the next row.
+        options = ["--release", str(arguments.release)] if arguments.release else []
+        command = [sys.executable, "-m", str(__package__), *options]
+        return max([abs(subprocess.call([*command, name])) for name in names])
+    (name,) = names
+    print(f"{name}: {active_kernel()} kernel, Sage {version}, Python {platform.python_version()}")
     missed = False
-    for name in names:
-        for work, measured, holds in rows[name]():
-            verdict = {True: "ok", False: "MISS", None: "-"}[holds]
-            print(f"{verdict:<5}{work}\n       {measured}", flush=True)
-            missed |= holds is False
+    for work, measured, holds in rows[name]():
+        verdict = {True: "ok", False: "MISS", None: "-"}[holds]
+        print(f"{verdict:<5}{work}\n       {measured}", flush=True)
+        missed |= holds is False
     return int(missed)
 
 

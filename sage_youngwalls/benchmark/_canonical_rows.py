@@ -67,8 +67,13 @@ def levels() -> Iterator[Result]:
             f"n = {size}, beside Sage's FockSpace"
         )
         labels = [space.canonical()[wall].to_sage_fock_space() for wall in walls]
-        ours, theirs, found, expected = around_one_run(
-            partial(space.canonical_vectors, walls), partial(_expanded, labels), space.clear_cache
-        )
+        compute, peer = partial(space.canonical_vectors, walls), partial(_expanded, labels)
+        try:
+            ours, theirs, found, expected = around_one_run(compute, peer, space.clear_cache)
+        except ValueError as error:
+            # The FockSpace of SageMath 9.5 fails on some labels. If we fail, we do so again here.
+            ours, _ = timed(compute, 3, space.clear_cache)
+            yield Result(work, f"{seconds(ours)}; no peer, since Sage says: {error}", None)
+            continue
         require_equal(list(found.values()), list(map(space.natural(), expected)), work)
         yield faster(work, ours, theirs, 1000)

@@ -13,6 +13,8 @@ from typing import NamedTuple, TypeVar
 
 Ours = TypeVar("Ours")
 Theirs = TypeVar("Theirs")
+# What empties the caches before a run, if there are any.
+Reset = Callable[[], object] | None
 
 # One pattern of each family, in a small rank.
 FAMILIES = (["A", 2, 1], ["A", 4, 2], ["D", 4, 2], ["A", 5, 2], ["D", 4, 1], ["B", 3, 1])
@@ -35,17 +37,16 @@ def require_equal(ours: object, theirs: object, work: str) -> None:
         raise Disagreement(f"the two sides disagree on {work}")
 
 
-def _run(work: Callable[[], Ours], reset: Callable[[], object] = bool) -> tuple[float, Ours]:
-    reset()
-    gc.collect()
+def _run(work: Callable[[], Ours], reset: Reset = None) -> tuple[float, Ours]:
+    if reset is not None:
+        reset()
+        gc.collect()
     start = perf_counter()
     result = work()
     return perf_counter() - start, result
 
 
-def timed(
-    work: Callable[[], Ours], repeats: int = 1, reset: Callable[[], object] = bool
-) -> tuple[float, Ours]:
+def timed(work: Callable[[], Ours], repeats: int = 1, reset: Reset = None) -> tuple[float, Ours]:
     """Return the least time of some runs, each after ``reset``, and the last result."""
     times = [_run(work, reset)[0] for _ in range(repeats - 1)]
     time, result = _run(work, reset)
@@ -56,7 +57,7 @@ def side_by_side(
     ours: Callable[[], Ours],
     theirs: Callable[[], Theirs],
     repeats: int,
-    reset: Callable[[], object] = bool,
+    reset: Reset = None,
 ) -> tuple[float, float, Ours, Theirs]:
     """
     Return a time for each side, and their last results.
@@ -72,7 +73,7 @@ def side_by_side(
 
 
 def around_one_run(
-    ours: Callable[[], Ours], theirs: Callable[[], Theirs], reset: Callable[[], object]
+    ours: Callable[[], Ours], theirs: Callable[[], Theirs], reset: Reset
 ) -> tuple[float, float, Ours, Theirs]:
     """The same for a peer that is too slow to repeat: our median of five runs around its one."""
     times = [_run(ours, reset)[0] for _ in range(3)]
