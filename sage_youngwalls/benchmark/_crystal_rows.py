@@ -5,7 +5,7 @@ from __future__ import annotations
 import random
 import tracemalloc
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import count, product
 
@@ -182,25 +182,29 @@ def _wall_of_width(crystal: WallCrystal, width: int) -> WallElement:
     return build(side * width // len(build(side)))
 
 
-def _scaling_times(crystal: WallCrystal, width: int) -> dict[str, float]:
+def _scaling_calls(crystal: WallCrystal, width: int) -> dict[str, Callable[[], object]]:
     wall = _wall_of_width(crystal, width)
     bijection = crystal.weight_space(wall.weight()).bijection()
-    times = {}
-    times["pi"], image = timed(lambda: tuple(bijection(wall)), 5)
-    times["inverse"], back = timed(lambda: bijection.inverse()(image), 5)
-    times["weight"], _ = timed(wall.weight, 5)
-    times["decompose"], (partition, reduced) = timed(wall.decompose, 5)
-    require_equal((back, crystal.shift(partition)(reduced)), (wall, wall), "the round trips")
-    return times
+    image = tuple(bijection(wall))
+    partition, reduced = wall.decompose()
+    back = bijection.inverse()(image), crystal.shift(partition)(reduced)
+    require_equal(back, (wall, wall), "the round trips")
+    return {
+        "pi": lambda: tuple(bijection(wall)),
+        "inverse": lambda: bijection.inverse()(image),
+        "weight": wall.weight,
+        "decompose": wall.decompose,
+    }
 
 
 def scaling() -> Iterator[Result]:
     for cartan_type in FAMILIES:
-        small, large = (_scaling_times(ProperYoungWalls(cartan_type), w) for w in (1000, 10000))
-        growth = {name: large[name] / small[name] for name in small}
+        small, large = (_scaling_calls(ProperYoungWalls(cartan_type), w) for w in (1000, 10000))
+        times = {name: side_by_side(large[name], small[name], 9)[:2] for name in small}
+        growth = {name: longer / shorter for name, (longer, shorter) in times.items()}
+        parts = (f"{name} {growth[name]:.1f}x to {seconds(times[name][0])}" for name in times)
         yield Result(
             f"1,000 to 10,000 columns, {type_name(cartan_type)}",
-            ", ".join(f"{name} {growth[name]:.1f}x to {seconds(large[name])}" for name in small)
-            + " (target 15x)",
+            f"{', '.join(parts)} (target 15x)",
             max(growth.values()) <= 15,
         )
