@@ -1,8 +1,10 @@
 """The compiled kernel against a second, uncompiled copy of the same sources."""
 
+import gc
 import importlib.util
 import os
 import sys
+import weakref
 from importlib import import_module
 from itertools import islice
 from types import SimpleNamespace
@@ -111,3 +113,16 @@ def test_canonical_vectors(kernels, family):
         return [basis.vector(Y.value).translate(tuple, [], basis.pool.terms) for Y in walls]
 
     assert_agree(kernels, family, compute)
+
+
+def test_vectors_are_hidden_from_the_collector_and_still_freed(kernels):
+    kernel = kernels[0]
+    basis = kernel.canonical.CanonicalBasis(ProperYoungWalls("A1~")._model)
+    vector = basis.vector((3, 2, 2, 1, 1))
+    assert not gc.is_tracked(vector)
+    witness = {"held by the space alone"}
+    vector.space.objects.append(witness)
+    witness = weakref.ref(witness)
+    del basis, vector
+    gc.collect()
+    assert witness() is None

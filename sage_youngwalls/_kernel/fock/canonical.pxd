@@ -10,7 +10,6 @@ ctypedef Py_ssize_t wide
 
 
 @cython.final
-@cython.freelist(64)
 cdef class Task:
     cdef object key, higher
     cdef Step step

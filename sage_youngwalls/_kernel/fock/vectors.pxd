@@ -7,6 +7,10 @@ from .sums cimport Sum
 ctypedef Py_ssize_t wide
 cdef wide CHUNK
 
+# Cython ignores its own directive no_gc in a .pxd file.
+cdef extern from "Python.h":
+    void untrack "PyObject_GC_UnTrack"(object)
+
 
 @cython.final
 cdef class Space:
@@ -24,14 +28,12 @@ cdef class Space:
 
 
 @cython.final
-@cython.no_gc
 cdef class Chunk:
     cdef int[::1] data
     cdef wide used
 
 
 @cython.final
-@cython.no_gc
 cdef class Vector:
     cdef readonly Space space
     cdef Chunk chunk

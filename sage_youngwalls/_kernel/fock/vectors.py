@@ -14,6 +14,8 @@ from .sums import Sum
 
 # Short vectors share arrays of this many integers, because making an array is slow.
 CHUNK = 1 << 13
+# The plain kernel's stand-in for the C function that hides an object from the garbage collector.
+globals()["untrack"] = id
 
 
 class Space:
@@ -143,6 +145,8 @@ class Storage:
         elif chunk.used + 2 * count > CHUNK:
             chunk = self.chunk = Chunk(CHUNK)
         vector = Vector.__new__(Vector)
+        # There are very many, and they are in no cycle, since every matrix leads to a lower weight.
+        untrack(vector)  # type: ignore[name-defined]  # noqa: F821
         vector.space = space
         vector.chunk = chunk
         vector.start = chunk.used

@@ -10,8 +10,6 @@ cdef int CUBE, HALVES, SPLIT
 
 
 @cython.final
-@cython.no_gc
-@cython.freelist(64)
 cdef class Step:
     cdef wide first, first_height, last, last_height, blocks, exponent, successor, capacity
     cdef bint flips

@@ -7,8 +7,6 @@ cdef int CUBE, HALVES, SPLIT, NARROW
 
 
 @cython.final
-@cython.no_gc
-@cython.freelist(8)
 cdef class Signs:
     cdef wide minus, plus, first_minus, last_plus, offset
     cdef list removable, addable
