@@ -96,11 +96,12 @@ class WallTuples(Model):
         return sum([sum(map(abs, wall)) for wall in label])
 
     def content(self, label: Label) -> list[int]:
-        contents = map(Rules.content, self.factors, label)
+        contents = [rules.content(wall) for rules, wall in zip(self.factors, label, strict=True)]
         return list(map(sum, zip(*contents, strict=True)))
 
     def top_colors(self, label: Label) -> list[int]:
-        return sorted(set().union(*map(Rules.top_colors, self.factors, label)))
+        tops = [rules.top_colors(wall) for rules, wall in zip(self.factors, label, strict=True)]
+        return sorted(set().union(*tops))
 
     def signature(self, label: Label, color: int, listed: bool) -> Signs:
         signs = Signs.empty(listed)
