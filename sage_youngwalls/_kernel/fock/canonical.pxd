@@ -37,12 +37,15 @@ cdef class CanonicalBasis:
     @cython.locals(task=Task)
     cdef Task task(self, key, int color)
 
-    @cython.locals(vector=Vector)
     cdef advance(self, Task task)
+    cdef int finish(self, Task task, Vector vector) except -1
+
+    @cython.locals(source=Vector, matrix=Matrix, target=Space)
+    cdef int start(self, Task task) except -1
 
     @cython.locals(source=Vector, matrix=Matrix, target=Space, place=wide, handle=wide,
                    image=Vector, low=wide, leading=bint, term=wide, row=wide, other=wide)
-    cdef void start(self, Task task) except *
+    cdef void find_excess(self, Task task) except *
 
     @cython.locals(pool=Pool, low=wide, degree=wide, shift=wide)
     cdef void add_low_product(self, Task task, wide row, wide first, wide second) except *

@@ -9,7 +9,8 @@ color has the largest ``r``, or depends on the weight alone, so the recursion en
 weight label starts from another action, which its model names.
 
 The multiples depend only on the powers of ``q`` that are not positive. They are found first,
-from those few terms, and the whole vector is then summed once.
+from those few terms, and the whole vector is then summed once. A step that sends distinct labels
+to distinct labels, as most steps to a large core do, needs neither.
 """
 
 from __future__ import annotations
@@ -112,18 +113,24 @@ class CanonicalBasis:
             if task.source is None:
                 return task.higher
             self.start(task)
+            if task.matrix.relabels:
+                self.finish(task, task.matrix.relabel(task.source, self.storage))
+                return None
+            self.find_excess(task)
         needed = self.cancel(task)
         if needed is None:
-            vector = self.add_up(task)
-            if vector.leading_row(self.pool) != task.row:
-                label = self.packing.unpack(task.key)
-                raise ArithmeticError(f"the vector of {label} is not congruent to it modulo q")
-            # The space's own copy of the key, so that only one is kept.
-            self.vectors[vector.space.keys[task.row]] = vector
+            self.finish(task, self.add_up(task))
         return needed
 
+    def finish(self, task: Task, vector: Vector) -> None:
+        if vector.leading_row(self.pool) != task.row:
+            label = self.packing.unpack(task.key)
+            raise ArithmeticError(f"the vector of {label} is not congruent to it modulo q")
+        # The space's own copy of the key, so that only one is kept.
+        self.vectors[vector.space.keys[task.row]] = vector
+
     def start(self, task: Task) -> None:
-        """Find the terms of the image of the source that are neither the label nor in q Z[q]."""
+        """Find the images of the labels in the source."""
         source = task.source
         assert source is not None
         if task.step not in source.space.matrices:
@@ -131,8 +138,12 @@ class CanonicalBasis:
             source.space.matrices[task.step] = Matrix(target, task.step)
         matrix = task.matrix = source.space.matrices[task.step]
         matrix.fill(source, self.storage)
-        target = matrix.target
-        task.row = target.row(task.key)
+        task.row = matrix.target.row(task.key)
+
+    def find_excess(self, task: Task) -> None:
+        """Find the terms of the image of the source that are neither the label nor in q Z[q]."""
+        source, matrix, target = task.source, task.matrix, task.matrix.target
+        assert source is not None
         task.every_row = not target.may_be_reduced(task.row)
         task.excess, task.corrections = {}, {}
         task.low = task.high = 0

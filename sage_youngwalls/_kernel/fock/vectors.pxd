@@ -80,9 +80,14 @@ cdef class Matrix:
     cdef readonly Space target
     cdef Step step
     cdef list images
+    cdef bint relabels
+    cdef wide last_row
 
-    @cython.locals(place=wide, row=wide)
+    @cython.locals(place=wide, row=wide, image=Vector)
     cdef void fill(self, Vector vector, Storage storage) except *
+
+    @cython.locals(result=Vector, shift=wide, place=wide, image=Vector)
+    cdef Vector relabel(self, Vector vector, Storage storage)
 
     @cython.locals(place=wide, image=Vector)
     cdef void apply(self, Vector vector, Sum total) except *

@@ -138,7 +138,7 @@ class Storage:
         self.handles: dict[object, int] = {}
 
     def blank(self, space: Space, count: int) -> Vector:
-        """Return a vector with room for ``count`` entries, which must all be :meth:`put`."""
+        """Return a vector with room for ``count`` entries, which must all be filled."""
         chunk = self.chunk
         if 16 * count > CHUNK:
             chunk = Chunk(2 * count)
@@ -202,6 +202,9 @@ class Matrix:
         self.target = target
         self.step = step
         self.images: list[Any] = []
+        # Whether the images so far are distinct labels, as their rising rows show.
+        self.relabels = True
+        self.last_row = -1
 
     def fill(self, vector: Vector, storage: Storage) -> None:
         """Compute the images of the rows of a vector."""
@@ -210,9 +213,29 @@ class Matrix:
         for place in range(vector.start, vector.stop, 2):
             row = vector.chunk.data[place]
             if self.images[row] is None:
-                self.images[row] = storage.image(self.target, self.step, vector.space.keys[row])
+                image = storage.image(self.target, self.step, vector.space.keys[row])
+                if (
+                    image.stop - image.start == 2
+                    and image.chunk.data[image.start] > self.last_row
+                    and image.chunk.data[image.start + 1] == storage.pool.one
+                ):
+                    self.last_row = image.chunk.data[image.start]
+                else:
+                    self.relabels = False
+                self.images[row] = image
             if place & 0x1FE == 0x1FE:
                 poll()
+
+    def relabel(self, vector: Vector, storage: Storage) -> Vector:
+        """Return the image of a vector, after :meth:`fill`, if the matrix only relabels."""
+        result = storage.blank(self.target, (vector.stop - vector.start) >> 1)
+        result.low, result.high = vector.low, vector.high
+        shift = result.start - vector.start
+        for place in range(vector.start, vector.stop, 2):
+            image = self.images[vector.chunk.data[place]]
+            result.chunk.data[place + shift] = image.chunk.data[image.start]
+            result.chunk.data[place + shift + 1] = vector.chunk.data[place + 1]
+        return result
 
     def apply(self, vector: Vector, total: Sum) -> None:
         """Add the image of a vector, after :meth:`fill`."""
