@@ -12,7 +12,7 @@ from pathlib import Path
 from . import _block_work
 from ._measure import Result, faster, require_equal, seconds
 
-_TURNS = 3
+_TURNS = 7
 
 
 def _in_new_process(package: Path, name: str, e: int, amount: int) -> tuple[float, list]:
