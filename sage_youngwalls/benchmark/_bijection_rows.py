@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from statistics import median
-from timeit import repeat
+from timeit import timeit
 from typing import TYPE_CHECKING
 
 from sage.misc.randstate import seed
@@ -15,8 +15,6 @@ from .._kernel.abacus.reduced import forget_words
 from ._measure import Result, require_equal, seconds, type_name
 
 if TYPE_CHECKING:
-    from .._sage.maps import ExplicitMap
-    from ..abacus.quotients import Quotient
     from ..crystals.base import WallCrystal
 
 # The least rank, and rank 4 in each family.
@@ -33,31 +31,39 @@ _CRYSTALS = (
 _SAMPLES = 5
 
 
-def _slower_way(rho: ExplicitMap, quotient: Quotient) -> float:
-    """Return the time of the map or of its inverse, whichever is longer, from empty caches."""
-    wall = rho.inverse()(quotient)
-    require_equal(rho(wall), quotient, "the round trip")
-    ways = partial(rho, wall), partial(rho.inverse(), quotient)
-    return max(min(repeat(way, forget_words, repeat=5, number=1)) for way in ways)
-
-
-def _times(crystal: WallCrystal, depth: int) -> tuple[float, float]:
-    """Return the median time for random walls, and the longest time, extreme walls included."""
+def _calls(crystal: WallCrystal, depth: int) -> list[Callable[[], object]]:
+    """Return a call of the map and one of its inverse for each sample, the random ones first."""
     rho = crystal.weight_space(depth=depth).bijection()
     quotients = rho.codomain()
     with seed(depth):
-        times = [_slower_way(rho, quotients.random_element()) for _ in range(_SAMPLES)]
+        samples = [quotients.random_element() for _ in range(_SAMPLES)]
+    calls: list[Callable[[], object]] = []
     # The first quotient has one long row, and the last one long column.
-    extremes = [_slower_way(rho, quotient) for quotient in (quotients.first(), quotients.last())]
-    return median(times), max(times + extremes)
+    for quotient in [*samples, quotients.first(), quotients.last()]:
+        wall = rho.inverse()(quotient)
+        require_equal(rho(wall), quotient, "the round trip")
+        calls += partial(rho, wall), partial(rho.inverse(), quotient)
+    return calls
+
+
+def _typical_and_longest(turns: Sequence[list[float]]) -> tuple[float, float]:
+    """Return the median for random walls and the maximum for all, each in its slower direction."""
+    least = list(map(min, *turns))
+    slower = list(map(max, least[::2], least[1::2]))
+    return median(slower[:_SAMPLES]), max(slower)
 
 
 def bijection() -> Iterator[Result]:
     for cartan_type, node in _CRYSTALS:
         crystal = ReducedYoungWalls(cartan_type, node)
-        (typical, longest), (deep_typical, deep_longest) = (
-            _times(crystal, 100),
-            _times(crystal, 400),
+        depths = _calls(crystal, 100), _calls(crystal, 400)
+        # The depths take turns, so that a slow spell of the machine falls on both.
+        turns = [
+            [[timeit(call, forget_words, number=1) for call in calls] for calls in depths]
+            for _ in range(5)
+        ]
+        (typical, longest), (deep_typical, deep_longest) = map(
+            _typical_and_longest, zip(*turns, strict=True)
         )
         growth = deep_typical / typical, deep_longest / longest
         yield Result(
