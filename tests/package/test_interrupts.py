@@ -1,5 +1,6 @@
 """An interrupt stops a long call, and leaves every cache right."""
 
+import gc
 import os
 import signal
 import sys
@@ -43,7 +44,11 @@ def release_last_interrupt():
 def tidy_interrupts(monkeypatch):
     # Python drops an interrupt that lands in a finalizer, and pytest would report it.
     monkeypatch.setattr(sys, "unraisablehook", lambda dropped: None)
+    # It also drops one that lands in a callback of the collector, and Hypothesis installs one.
+    callbacks = gc.callbacks[:]
+    gc.callbacks.clear()
     yield
+    gc.callbacks[:] = callbacks
     release_last_interrupt()
 
 
