@@ -278,6 +278,7 @@ class TableOutput:
             "figsize": (8, 8),
             # A table much taller than wide is stretched, or its columns could not be seen.
             "aspect_ratio": min(1.0, 1.5 * width / height) if height > 40 else 1,
+            **options,
         }
-        get_cmap(options.get("cmap", "Greys"))  # Sage would refuse a bad one only at display.
-        return matrix_plot(dots, **{**look, **options})
+        get_cmap(look["cmap"])  # Sage would refuse a bad one only at display.
+        return matrix_plot(dots, **look)

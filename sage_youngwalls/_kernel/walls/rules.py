@@ -1,5 +1,3 @@
-# Nothing negative is divided here.
-# cython: cdivision=True
 # Every index here is guarded or reduced modulo a table's length, and no dividend is negative.
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Which walls are proper or reduced, the signature rule, and the content of a wall."""
